@@ -1,0 +1,25 @@
+package org.headloss.calc.network;
+
+/** A number that a part may have. */
+public enum Figure {
+  /** Along a pipe's axis, m. */
+  LENGTH,
+  /** The outer diameter as drawn or stated, m; it may differ from the catalogue's. */
+  OUTER_DIAMETER,
+  /** How far an elbow turns the flow, in radians: 0 is straight on. */
+  TURN,
+  /** The design flow that the model states, m³/s. */
+  FLOW,
+  /** The pressure that an outlet needs, or that a reducing valve is set to, Pa. */
+  PRESSURE,
+  /** The loss that the model states for a valve or equipment at its {@link #FLOW}, Pa. */
+  PRESSURE_DROP,
+  /** A head's discharge, m³/s/√Pa; only where its unit is certain. */
+  K_FACTOR,
+  /** The floor area of a head, m². */
+  COVERAGE,
+  /** What the part withstands, Pa; only where it is believable. */
+  PRESSURE_RATING,
+  /** The wall's roughness, m. */
+  ROUGHNESS
+}

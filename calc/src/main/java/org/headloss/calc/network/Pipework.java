@@ -1,0 +1,92 @@
+package org.headloss.calc.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.headloss.calc.finding.Finding;
+
+/**
+ * All the pressure pipework of a model, or of several files checked as one. A part is known by its
+ * index. Ducts, trays, gravity drains and ignored parts are not in it.
+ */
+public final class Pipework {
+  private final List<Part> parts;
+  private final List<Joint> joints;
+  private final List<Finding> findings;
+  private final List<List<Joint>> jointsByPart;
+
+  /**
+   * Takes parts in the order of their GlobalIds, so that no result depends on the order of records.
+   *
+   * @param findings what reading found. An error makes a system incomplete when one of its elements
+   *     is on a flowing path, and every system when it lists none.
+   */
+  public Pipework(List<Part> parts, List<Joint> joints, List<Finding> findings) {
+    this.parts = List.copyOf(parts);
+    this.joints = List.copyOf(joints);
+    this.findings = List.copyOf(findings);
+    this.jointsByPart = new ArrayList<>(parts.size());
+    for (int i = 0; i < parts.size(); i++) {
+      jointsByPart.add(new ArrayList<>(2));
+    }
+    for (Joint joint : joints) {
+      jointsByPart.get(joint.partA()).add(joint);
+      jointsByPart.get(joint.partB()).add(joint);
+    }
+  }
+
+  public List<Part> parts() {
+    return parts;
+  }
+
+  public Part part(int index) {
+    return parts.get(index);
+  }
+
+  public List<Joint> joints() {
+    return joints;
+  }
+
+  public List<Joint> jointsOf(int part) {
+    return jointsByPart.get(part);
+  }
+
+  public List<Finding> findings() {
+    return findings;
+  }
+
+  /** Whether nothing is joined to a port. */
+  public boolean isOpen(int part, int port) {
+    for (Joint joint : jointsOf(part)) {
+      if (joint.portOf(part) == port) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The connected networks, each as the rising indexes of its parts. */
+  public List<List<Integer>> networks() {
+    List<List<Integer>> networks = new ArrayList<>();
+    boolean[] seen = new boolean[parts.size()];
+    for (int start = 0; start < seen.length; start++) {
+      if (seen[start]) {
+        continue;
+      }
+      List<Integer> network = new ArrayList<>(List.of(start));
+      seen[start] = true;
+      for (int next = 0; next < network.size(); next++) {
+        int part = network.get(next);
+        for (Joint joint : jointsOf(part)) {
+          int other = joint.other(part);
+          if (!seen[other]) {
+            seen[other] = true;
+            network.add(other);
+          }
+        }
+      }
+      network.sort(null);
+      networks.add(network);
+    }
+    return networks;
+  }
+}

@@ -1,0 +1,5 @@
+/** Pipework as it was read: parts, their ports and the joints between them. All figures are SI. */
+@NullMarked
+package org.headloss.calc.network;
+
+import org.jspecify.annotations.NullMarked;

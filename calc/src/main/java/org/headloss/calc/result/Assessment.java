@@ -1,0 +1,11 @@
+package org.headloss.calc.result;
+
+import java.util.List;
+import org.headloss.calc.finding.Finding;
+
+/**
+ * The answer for one model.
+ *
+ * @param findings all of them, from reading and from every system, the gravest first
+ */
+public record Assessment(Verdict verdict, List<SystemResult> systems, List<Finding> findings) {}

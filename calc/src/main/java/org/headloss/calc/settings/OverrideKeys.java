@@ -1,0 +1,67 @@
+package org.headloss.calc.settings;
+
+import static org.headloss.calc.units.Dimension.ANGLE;
+import static org.headloss.calc.units.Dimension.DIAMETER;
+import static org.headloss.calc.units.Dimension.K_FACTOR;
+
+import java.util.Arrays;
+import java.util.List;
+import org.headloss.calc.network.PartKind;
+import org.headloss.calc.units.Quantity;
+
+/** The keys of an entry under {@code overrides}. docs/criteria.md says what each means. */
+public final class OverrideKeys {
+  private static final KeyList KEYS = new KeyList();
+
+  /** GlobalIds, or patterns of type names or names. Required. */
+  public static final Key<List<String>> SELECT = KEYS.wordList("select");
+
+  // Applied while the model is read.
+  public static final Key<String> KIND =
+      KEYS.choice(
+          "kind", Arrays.stream(PartKind.values()).map(PartKind::id).toArray(String[]::new));
+
+  /** A nominal size as the trade writes it: 50A, DN50, 2 in, 60Su. */
+  public static final Key<String> SIZE = KEYS.words("size");
+
+  public static final Key<String> PIPE = KEYS.words("pipe");
+  public static final Key<Double> BORE = KEYS.measure("bore", DIAMETER, 0.001, 5);
+  public static final Key<Double> LENGTH = KEYS.length("length");
+  public static final Key<Double> TURN = KEYS.measure("angle", ANGLE, 0, Math.PI);
+  public static final Key<Boolean> IGNORE = KEYS.yesNo("ignore");
+
+  /** The GlobalIds of parts that the selected one is joined to. */
+  public static final Key<List<String>> JOIN = KEYS.wordList("join");
+
+  // Applied in the calculation.
+  public static final Key<Boolean> CLOSED = KEYS.yesNo("closed");
+  public static final Key<Double> EQUIVALENT_LENGTH = KEYS.length("equivalentLength");
+
+  /** The part's loss: at {@link #FLOW} and in proportion to its square, else at any flow. */
+  public static final Key<Quantity> LOSS = KEYS.head("loss");
+
+  /** ζ, which the notice calls λ. */
+  public static final Key<Double> LOSS_COEFFICIENT = KEYS.factor("lossCoefficient", 0, 1e6);
+
+  /** The notice's f in λ·D/4f. */
+  public static final Key<Double> MATERIAL_COEFFICIENT =
+      KEYS.factor("materialCoefficient", 1e-4, 1);
+
+  /** What an outlet or emitter draws, or the flow at which a part's loss is given. */
+  public static final Key<Double> FLOW = KEYS.flow("flow");
+
+  /** What an outlet needs, or what a pressure-reducing valve is set to. */
+  public static final Key<Quantity> PRESSURE = KEYS.head("pressure");
+
+  public static final Key<Double> K = KEYS.measure("kFactor", K_FACTOR, 1e-8, 1e-3);
+
+  /** The curve of a booster pump. */
+  public static final Key<List<ValueType.CurvePoint>> CURVE =
+      KEYS.add("curve", new ValueType.Curve());
+
+  private OverrideKeys() {}
+
+  public static List<Key<?>> all() {
+    return KEYS.all();
+  }
+}

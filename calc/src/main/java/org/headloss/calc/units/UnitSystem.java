@@ -1,0 +1,7 @@
+package org.headloss.calc.units;
+
+/** The units in which figures are shown. */
+public enum UnitSystem {
+  SI,
+  US
+}
