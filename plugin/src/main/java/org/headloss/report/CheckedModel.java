@@ -8,7 +8,7 @@ import org.headloss.calc.result.Assessment;
 /**
  * A finished check. It holds no date and no folder, so that the same input gives the same bytes.
  *
- * @param files one, or those checked as one, in the order of their parts' {@code file} numbers
+ * @param files one, or those checked as one, in the order of their parts' file numbers
  * @param version the program's
  * @param engine the geometry engine's name and version; empty for the program's own
  */
