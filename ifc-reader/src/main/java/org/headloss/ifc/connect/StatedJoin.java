@@ -1,0 +1,4 @@
+package org.headloss.ifc.connect;
+
+/** Two pieces that the criteria join, as indexes into the list of pieces. */
+public record StatedJoin(int first, int second) {}
