@@ -1,0 +1,54 @@
+package org.headloss.check;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import org.headloss.calc.text.InputException;
+import org.headloss.calc.text.Text;
+
+/** Puts whatever stopped a run into one line for the user. */
+public final class Trouble {
+  /** For a wrong call, bad criteria, an unreadable file, or a fault of the program. */
+  public static final int EXIT_STATUS = 2;
+
+  private static final int MAX_CAUSES = 20;
+
+  private Trouble() {}
+
+  public static Text describe(Throwable thrown) {
+    // Work done on another thread arrives wrapped.
+    Throwable cause = thrown;
+    for (int depth = 0; cause != null && depth < MAX_CAUSES; depth++, cause = cause.getCause()) {
+      if (cause instanceof InputException bad) {
+        return bad.text();
+      }
+      if (cause instanceof OutOfMemoryError) {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        return Text.of("check.out-of-memory", megabytes, Math.max(2, (megabytes + 511) / 512));
+      }
+    }
+    if (thrown instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+      return reason(unchecked.getCause());
+    }
+    return thrown instanceof IOException failure
+        ? reason(failure)
+        : Text.of("check.internal-error", thrown.toString());
+  }
+
+  static Text reason(IOException failure) {
+    if (failure instanceof AccessDeniedException) {
+      return Text.of("check.io.denied");
+    }
+    if (failure instanceof NoSuchFileException) {
+      return Text.of("check.io.missing");
+    }
+    if (failure instanceof FileAlreadyExistsException) {
+      return Text.of("check.io.exists");
+    }
+    String reason = failure instanceof FileSystemException e ? e.getReason() : failure.getMessage();
+    return Text.plain(reason == null ? failure.toString() : reason);
+  }
+}

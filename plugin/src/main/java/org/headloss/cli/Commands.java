@@ -1,0 +1,30 @@
+package org.headloss.cli;
+
+import java.util.List;
+import java.util.Optional;
+import org.headloss.calc.text.InputException;
+import org.headloss.calc.text.Text;
+import org.headloss.criteria.Spelling;
+
+/** The subcommands. Only the one that is called is loaded. */
+final class Commands {
+  /** In the order of the help. */
+  static final List<String> NAMES = List.of("completion");
+
+  private Commands() {}
+
+  static Subcommand get(String name) {
+    return switch (name) {
+      case "completion" -> new CompletionCommand();
+      default -> throw unknown(name);
+    };
+  }
+
+  private static InputException unknown(String name) {
+    Optional<String> near = Spelling.similar(name, NAMES);
+    return new InputException(
+        near.isPresent()
+            ? Text.of("cli.unknown-command-near", name, near.get())
+            : Text.of("cli.unknown-command", name, NAMES));
+  }
+}
