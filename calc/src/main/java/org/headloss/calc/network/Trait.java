@@ -24,5 +24,7 @@ public enum Trait {
   /** A hydrant that stands outdoors. */
   OUTDOOR,
   /** A No. 2 hydrant or hose reel. */
-  HOSE_REEL
+  HOSE_REEL,
+  /** Part of a gravity drain: measured, joined to no pressure part, and never calculated. */
+  GRAVITY
 }
