@@ -20,7 +20,7 @@ public record FittingLoss(double length, double coefficient, Status status, Text
     RECONSTRUCTED,
     /** Worked out from the bore, where there is no table. */
     DERIVED,
-    /** The table lacks the fitting, and a typical loss coefficient stands in. */
+    /** The table lacks the fitting, and a loss coefficient or a more cautious row stands in. */
     SUBSTITUTED
   }
 }

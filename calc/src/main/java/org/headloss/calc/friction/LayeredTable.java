@@ -1,0 +1,47 @@
+package org.headloss.calc.friction;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.headloss.calc.catalog.PipeSize;
+
+/** A table that asks its sources in order, and remembers the answers for each size. */
+final class LayeredTable implements FittingTable {
+  private final String id;
+  private final List<Lookup> sources;
+  private final Map<Question, Optional<FittingLoss>> answers = new ConcurrentHashMap<>();
+
+  private record Question(Fitting fitting, PipeSize size, boolean welded) {}
+
+  LayeredTable(String id, List<Lookup> sources) {
+    this.id = id;
+    this.sources = sources;
+  }
+
+  @Override
+  public String id() {
+    return id;
+  }
+
+  @Override
+  public Optional<FittingLoss> find(Fitting fitting, PipeSize size, boolean welded) {
+    return answers.computeIfAbsent(new Question(fitting, size, welded), this::answer);
+  }
+
+  private Optional<FittingLoss> answer(Question question) {
+    for (Lookup source : sources) {
+      Optional<FittingLoss> loss =
+          source.find(question.fitting(), question.size(), question.welded());
+      if (loss.isPresent()) {
+        return loss;
+      }
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public boolean centreToCentre() {
+    return id.equals(NfpaTable.ID);
+  }
+}

@@ -1,0 +1,186 @@
+package org.headloss.calc.friction;
+
+import static org.headloss.calc.settings.SystemKeys.AGEING;
+import static org.headloss.calc.settings.SystemKeys.C;
+import static org.headloss.calc.settings.SystemKeys.EDITION;
+import static org.headloss.calc.settings.SystemKeys.MEASURED_LOSS;
+import static org.headloss.calc.settings.SystemKeys.ROUGHNESS;
+import static org.headloss.calc.settings.SystemKeys.STAINLESS_FITTINGS;
+import static org.headloss.calc.settings.SystemKeys.WATER_TEMPERATURE;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.headloss.calc.catalog.Material;
+import org.headloss.calc.catalog.PipeSize;
+import org.headloss.calc.data.Table;
+import org.headloss.calc.friction.FittingLoss.Status;
+import org.headloss.calc.settings.Key;
+import org.headloss.calc.settings.Settings;
+import org.headloss.calc.text.Text;
+
+/**
+ * How one system loses head: a friction law and a table of fittings, set up from its settings. Any
+ * table goes with any law and any pipe. It is safe to share between threads.
+ */
+public final class LossModel {
+  private static final double USUAL_CELSIUS = 20;
+
+  private final Settings system;
+  private final Walls walls;
+  private final Water water;
+  private final NoticeLaw notice;
+  private final FrictionLaw law;
+  private final FittingTable fittings;
+
+  private LossModel(String method, String table, Settings system, List<Table> userTables) {
+    this.system = system;
+    walls = new Walls(system);
+    water = new Water(system.find(WATER_TEMPERATURE).orElse(USUAL_CELSIUS));
+    notice = new NoticeLaw(edition(), walls);
+    law =
+        switch (method) {
+          case NoticeLaw.ID -> notice;
+          case HazenWilliams.ID -> new HazenWilliams(walls);
+          case NewSteel.ID -> new NewSteel();
+          case Colebrook.ID -> new Colebrook(walls, water);
+          default -> throw new IllegalArgumentException("No method " + method);
+        };
+    UserTables user = new UserTables(userTables, edition());
+    fittings = new LayeredTable(table, List.of(user, builtIn(table, user), substitutes(table)));
+  }
+
+  /**
+   * The model for a method and a table, named as in the criteria.
+   *
+   * @param userTables losses that come before the built-in table's
+   * @throws org.headloss.calc.text.InputException if the settings or a user's table cannot be used
+   */
+  public static LossModel of(
+      String method, String fittings, Settings system, List<Table> userTables) {
+    return new LossModel(method, fittings, system, userTables);
+  }
+
+  /** The table of fittings that goes with a method. */
+  public static String defaultFittings(String method) {
+    return switch (method) {
+      case NoticeLaw.ID -> NoticeLaw.ID;
+      case HazenWilliams.ID -> NfpaTable.ID;
+      case NewSteel.ID -> HandbookTable.ID;
+      case Colebrook.ID -> CoefficientTable.ID;
+      default -> throw new IllegalArgumentException("No method " + method);
+    };
+  }
+
+  public FrictionLaw law() {
+    return law;
+  }
+
+  public FittingTable fittings() {
+    return fittings;
+  }
+
+  /** The notice's edition, "2016" or "2008", whether or not the notice is used. */
+  public String edition() {
+    return system.find(EDITION).orElse("2016");
+  }
+
+  /** The factor on all friction, which neither the law nor the table includes. */
+  public double ageing() {
+    return system.find(AGEING).orElse(1.0);
+  }
+
+  /** kg/m³. Under Hazen-Williams it is that formula's own 0.433 psi a foot. */
+  public double density() {
+    return law instanceof HazenWilliams ? HazenWilliams.DENSITY : water.density();
+  }
+
+  /**
+   * What a part of so many velocity heads counts as: under the notice a length λ·D/(4f), and
+   * otherwise the coefficient itself.
+   *
+   * @param materialCoefficient the notice's f; by default the one that its tables imply
+   */
+  public FittingLoss byCoefficient(double zeta, OptionalDouble materialCoefficient, PipeSize size) {
+    if (!(law instanceof NoticeLaw)) {
+      return new FittingLoss(0, zeta, Status.STATED, Text.of("friction.source.zeta", zeta));
+    }
+    double f = materialCoefficient.orElse(NoticeLaw.STEEL_4F / 4 / notice.smoothness(size));
+    Text source = Text.of("friction.source.by-shape", zeta, f);
+    Status status = materialCoefficient.isPresent() ? Status.STATED : Status.DERIVED;
+    return new FittingLoss(zeta * size.bore() / (4 * f), 0, status, source);
+  }
+
+  /** What was taken for granted about these pipes and the water, and which settings had no use. */
+  public List<Text> assumptions(Collection<PipeSize> used) {
+    List<PipeSize> sizes = used.stream().sorted(Comparator.comparing(PipeSize::pipe)).toList();
+    List<Text> assumptions = new ArrayList<>();
+    if (law instanceof NoticeLaw) {
+      assumptions.addAll(notice.assumptions(sizes));
+    } else if (law instanceof HazenWilliams) {
+      assumptions.addAll(walls.assumedC(sizes));
+    } else if (law instanceof Colebrook) {
+      assumptions.addAll(walls.assumedRoughness(sizes));
+      if (!system.has(WATER_TEMPERATURE)) {
+        assumptions.add(Text.of("friction.assumed.temperature", USUAL_CELSIUS));
+      }
+    } else if (sizes.stream().anyMatch(size -> size.material() != Material.STEEL)) {
+      assumptions.add(Text.of("friction.assumed.as-steel"));
+    }
+    if (fittings.id().equals(NoticeLaw.ID)
+        && !system.has(STAINLESS_FITTINGS)
+        && sizes.stream().anyMatch(size -> NoticePipe.of(size) == NoticePipe.G3448)) {
+      assumptions.add(Text.of("friction.assumed.g3448-fittings"));
+    }
+    for (Key<?> key : withoutUse()) {
+      if (system.has(key)) {
+        assumptions.add(Text.of("friction.assumed.unused", key.path(), law.id()));
+      }
+    }
+    return List.copyOf(assumptions);
+  }
+
+  private List<Key<?>> withoutUse() {
+    return switch (law.id()) {
+      case Colebrook.ID -> List.of(C, MEASURED_LOSS);
+      case NewSteel.ID -> List.of(C, MEASURED_LOSS, ROUGHNESS, WATER_TEMPERATURE);
+      default -> List.of(ROUGHNESS, WATER_TEMPERATURE);
+    };
+  }
+
+  private Lookup builtIn(String table, UserTables user) {
+    return switch (table) {
+      case NoticeLaw.ID -> new NoticeTable(notice, edition(), system, user);
+      case HandbookTable.ID -> new HandbookTable();
+      case NfpaTable.ID -> new NfpaTable(this::c);
+      case CoefficientTable.ID -> new CoefficientTable();
+      default -> throw new IllegalArgumentException("No table of fittings " + table);
+    };
+  }
+
+  private double c(PipeSize size) {
+    return law instanceof NoticeLaw ? notice.c(size) : walls.c(size.material());
+  }
+
+  /** Loss coefficients for what a table lacks. Fire codes leave a strainer to its maker. */
+  private Lookup substitutes(String table) {
+    boolean fireCode = table.equals(NoticeLaw.ID) || table.equals(NfpaTable.ID);
+    return (fitting, size, welded) ->
+        fireCode && fitting == Fitting.STRAINER
+            ? Optional.empty()
+            : new CoefficientTable()
+                .find(fitting, size, welded)
+                .map(loss -> substitute(loss, size));
+  }
+
+  private FittingLoss substitute(FittingLoss coefficient, PipeSize size) {
+    FittingLoss loss = byCoefficient(coefficient.coefficient(), OptionalDouble.empty(), size);
+    String key =
+        loss.length() > 0 ? "friction.source.substitute-length" : "friction.source.substitute";
+    Text source = Text.of(key, coefficient.source());
+    return new FittingLoss(loss.length(), loss.coefficient(), Status.SUBSTITUTED, source);
+  }
+}

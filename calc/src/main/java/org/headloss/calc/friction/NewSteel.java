@@ -1,0 +1,46 @@
+package org.headloss.calc.friction;
+
+import static org.headloss.calc.units.Si.GRAVITY;
+
+import java.util.OptionalDouble;
+import org.headloss.calc.catalog.PipeSize;
+import org.headloss.calc.text.Text;
+
+/**
+ * Darcy's own friction factor for new steel pipe, λ = 0.02 + 1/(2000·D) with D in m, as in Ebara's
+ * "Calculation of Pipe Friction Loss" (2013). A bore of 52.9 mm has λ = 0.0295.
+ */
+final class NewSteel implements FrictionLaw {
+  static final String ID = "darcy-new-steel";
+
+  @Override
+  public String id() {
+    return ID;
+  }
+
+  @Override
+  public double gradient(double flow, PipeSize size) {
+    double velocity = size.velocity(flow);
+    return coefficient(flow, size) / size.bore() * velocity * velocity / (2 * GRAVITY);
+  }
+
+  @Override
+  public OptionalDouble exponent() {
+    return OptionalDouble.of(2);
+  }
+
+  @Override
+  public double coefficient(double flow, PipeSize size) {
+    return 0.02 + 1 / (2000 * size.bore());
+  }
+
+  @Override
+  public String coefficientSymbol() {
+    return "λ";
+  }
+
+  @Override
+  public Text formula() {
+    return Text.of("friction.formula.darcy-new-steel");
+  }
+}
