@@ -1,0 +1,79 @@
+package org.headloss.ifc.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.headloss.calc.finding.Finding;
+import org.headloss.calc.finding.Severity;
+import org.headloss.ifc.step.Entity;
+import org.headloss.ifc.step.StepFile;
+
+/** Turns what is wrong with a file's records into findings. */
+final class Faults {
+  private static final int EXAMPLES = 5;
+
+  private Faults() {}
+
+  static List<Finding> of(IfcModel model) {
+    List<Finding> findings = new ArrayList<>();
+    StepFile file = model.step();
+    if (model.units().find("IFCLENGTHMEASURE").isEmpty()) {
+      findings.add(
+          Finding.of(ModelFinding.NO_LENGTH_UNIT, Severity.ERROR, List.of(), null, file.name()));
+    }
+    Set<Long> lost = lostElements(file);
+    if (!lost.isEmpty()) {
+      findings.add(finding(ModelFinding.MISSING_ELEMENT, file, lost, List.of()));
+    }
+    Set<Long> others = new TreeSet<>();
+    Set<String> elements = new LinkedHashSet<>();
+    for (StepFile.Dangling reference : file.dangling()) {
+      if (!lost.contains(reference.to())) {
+        others.add(reference.to());
+        IfcObject from = model.find(reference.from());
+        if (from != null && from.isA("IfcElement")) {
+          elements.add(from.globalId());
+        }
+      }
+    }
+    if (!others.isEmpty()) {
+      findings.add(finding(ModelFinding.DANGLING_REFERENCE, file, others, List.copyOf(elements)));
+    }
+    return findings;
+  }
+
+  /** Ids that a system lists, or that own a port, and that no record has. */
+  private static Set<Long> lostElements(StepFile file) {
+    Set<Long> lost = new TreeSet<>();
+    for (Entity relation : file.all("IFCRELASSIGNSTOGROUP")) {
+      Entity group = relation.ref(6);
+      if (group != null && IfcClasses.isA(group.type(), "IfcSystem") && !group.is("IFCZONE")) {
+        addMissing(relation, 4, lost);
+      }
+    }
+    for (Entity relation : file.all("IFCRELNESTS")) {
+      addMissing(relation, 4, lost);
+    }
+    for (Entity relation : file.all("IFCRELCONNECTSPORTTOELEMENT")) {
+      addMissing(relation, 5, lost);
+    }
+    return lost;
+  }
+
+  private static void addMissing(Entity relation, int argument, Set<Long> lost) {
+    for (long id : relation.ids(argument)) {
+      if (!relation.file().has(id)) {
+        lost.add(id);
+      }
+    }
+  }
+
+  private static Finding finding(
+      ModelFinding code, StepFile file, Set<Long> ids, List<String> elements) {
+    List<String> examples = ids.stream().limit(EXAMPLES).map(id -> "#" + id).toList();
+    Severity severity = code == ModelFinding.MISSING_ELEMENT ? Severity.ERROR : Severity.WARNING;
+    return Finding.of(code, severity, elements, null, file.name(), ids.size(), examples);
+  }
+}

@@ -1,0 +1,184 @@
+package org.headloss.ifc.model;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.headloss.calc.finding.Finding;
+import org.headloss.calc.text.InputException;
+import org.headloss.calc.text.Text;
+import org.headloss.ifc.step.Entity;
+import org.headloss.ifc.step.StepFile;
+import org.headloss.ifc.step.Value;
+import org.jspecify.annotations.Nullable;
+
+/** One IFC file, open for reading by any number of threads. The file itself is never changed. */
+public final class IfcModel implements AutoCloseable {
+  /** Property sets whose names begin so are this program's results. */
+  public static final String OWN_SET_PREFIX = "Headloss_";
+
+  /** The identifier of the IfcApplication that stands for this program. */
+  public static final String OWN_APPLICATION = "headloss";
+
+  private final StepFile step;
+  private final String schemaName;
+  private final Schema schema;
+  private final @Nullable IfcObject project;
+  private final Units units;
+  private final Relations relations;
+  private final PropertySets propertySets;
+
+  private IfcModel(StepFile step) {
+    this.step = step;
+    List<Value> schemas = step.header("FILE_SCHEMA", 0).items();
+    schemaName = schemas.isEmpty() ? "" : schemas.get(0).text().strip();
+    schema = Schema.find(schemaName).orElseThrow(this::unknownSchema);
+    List<Entity> projects = step.all("IFCPROJECT");
+    project = projects.isEmpty() ? null : new IfcObject(this, projects.get(0));
+    units = new Units(projects.isEmpty() ? null : projects.get(0).ref(8));
+    for (Entity other : projects) {
+      if (other.isSet(8) && new Units(other.ref(8)).length() != units.length()) {
+        throw new InputException(Text.of("step.projects-disagree", step.name()));
+      }
+    }
+    relations = new Relations(step);
+    propertySets = new PropertySets(units);
+  }
+
+  /**
+   * Opens an .ifc or .ifczip file.
+   *
+   * @throws InputException if it is missing, empty, cut short, not IFC or past a limit
+   */
+  public static IfcModel open(Path path) {
+    return new IfcModel(StepFile.open(path));
+  }
+
+  /** Reads a model from memory; {@code name} is for messages. */
+  public static IfcModel of(String name, byte[] content) {
+    return new IfcModel(StepFile.of(name, content));
+  }
+
+  public StepFile step() {
+    return step;
+  }
+
+  /** The file's name, without its folder. */
+  public String name() {
+    return step.name();
+  }
+
+  public Schema schema() {
+    return schema;
+  }
+
+  /** As the header has it, such as {@code IFC4X3_RC3}. */
+  public String schemaName() {
+    return schemaName;
+  }
+
+  /** The program that wrote the file, or empty. */
+  public String exporter() {
+    for (Entity application : step.all("IFCAPPLICATION")) {
+      String name = application.text(2).strip();
+      if (!name.isEmpty() && !application.text(3).equals(OWN_APPLICATION)) {
+        return name;
+      }
+    }
+    String system = step.header("FILE_NAME", 5).text().strip();
+    return system.isEmpty() ? step.header("FILE_NAME", 4).text().strip() : system;
+  }
+
+  /** The project's name, or empty. */
+  public String projectName() {
+    return project == null ? "" : project.name();
+  }
+
+  /** The project's GlobalId, or empty. */
+  public String projectId() {
+    return project == null ? "" : project.globalId();
+  }
+
+  public Units units() {
+    return units;
+  }
+
+  public @Nullable IfcObject find(long id) {
+    Entity entity = step.find(id);
+    return entity == null ? null : new IfcObject(this, entity);
+  }
+
+  /**
+   * The objects of these classes and their subclasses, in the order of the file: {@code
+   * objects("IfcDistributionElement", "IfcBuildingElementProxy")}.
+   */
+  public List<IfcObject> objects(String... ifcClasses) {
+    List<String> types = new ArrayList<>(step.types());
+    types.removeIf(type -> Arrays.stream(ifcClasses).noneMatch(c -> IfcClasses.isA(type, c)));
+    List<IfcObject> objects = new ArrayList<>();
+    for (Entity entity : step.all(types.toArray(new String[0]))) {
+      objects.add(new IfcObject(this, entity));
+    }
+    return objects;
+  }
+
+  public List<IfcObject> storeys() {
+    return objects("IfcBuildingStorey");
+  }
+
+  /** The links between ports, each once however often and in whichever order it is written. */
+  public List<PortLink> links() {
+    List<PortLink> links = new ArrayList<>();
+    Set<Long> seen = new HashSet<>();
+    for (Entity relation : step.all("IFCRELCONNECTSPORTS")) {
+      Entity first = relation.ref(4);
+      Entity second = relation.ref(5);
+      if (first != null
+          && second != null
+          && !first.equals(second)
+          && seen.add(pair(first, second))) {
+        Entity joint = relation.ref(6);
+        links.add(
+            new PortLink(
+                new IfcObject(this, first),
+                new IfcObject(this, second),
+                joint == null ? null : new IfcObject(this, joint)));
+      }
+    }
+    return links;
+  }
+
+  /** The faults of the records. Ask last: a dangling reference is noticed when it is followed. */
+  public List<Finding> findings() {
+    return Faults.of(this);
+  }
+
+  /** Holds no handle: a large file's mapping goes when the last of its entities does. */
+  @Override
+  public void close() {}
+
+  Relations relations() {
+    return relations;
+  }
+
+  PropertySets propertySets() {
+    return propertySets;
+  }
+
+  /** One number for two records in either order, mixed so that its halves do not cancel. */
+  private static long pair(Entity first, Entity second) {
+    long low = Math.min(first.position(), second.position());
+    long high = Math.max(first.position(), second.position());
+    return (low << 32 | high) * 0x9E3779B97F4A7C15L;
+  }
+
+  private InputException unknownSchema() {
+    String shown = schemaName.length() > 40 ? schemaName.substring(0, 40) : schemaName;
+    return new InputException(
+        schemaName.isEmpty()
+            ? Text.of("step.no-schema", step.name())
+            : Text.of("step.unknown-schema", step.name(), shown.replaceAll("\\p{Cntrl}", " ")));
+  }
+}

@@ -1,0 +1,42 @@
+package org.headloss.ifc.model;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.headloss.ifc.step.Entity;
+
+/** Finds the materials inside lists, layers, profiles and constituents. */
+final class Materials {
+  private Materials() {}
+
+  /** Their names, each once. */
+  static List<String> names(List<Entity> definitions) {
+    Set<String> names = new LinkedHashSet<>();
+    Set<Entity> seen = new HashSet<>();
+    List<Entity> queue = new ArrayList<>(definitions);
+    for (int i = 0; i < queue.size(); i++) {
+      Entity definition = queue.get(i);
+      if (definition.is("IFCMATERIAL")) {
+        names.add(definition.text(0));
+      } else if (seen.add(definition)) {
+        queue.addAll(definition.refs(contents(definition.type())));
+      }
+    }
+    names.remove("");
+    return List.copyOf(names);
+  }
+
+  private static int contents(String type) {
+    return switch (type) {
+      case "IFCMATERIALPROFILESET",
+          "IFCMATERIALPROFILE",
+          "IFCMATERIALPROFILEWITHOFFSETS",
+          "IFCMATERIALCONSTITUENTSET",
+          "IFCMATERIALCONSTITUENT" ->
+          2;
+      default -> 0;
+    };
+  }
+}

@@ -1,0 +1,15 @@
+package org.headloss.ifc.model;
+
+import org.headloss.calc.finding.FindingCode;
+
+/** The faults of a file's records. */
+enum ModelFinding implements FindingCode {
+  MISSING_ELEMENT,
+  DANGLING_REFERENCE,
+  NO_LENGTH_UNIT;
+
+  @Override
+  public String area() {
+    return "step";
+  }
+}

@@ -1,0 +1,189 @@
+package org.headloss.ifc.model;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.headloss.ifc.model.Property.Form;
+import org.headloss.ifc.step.Entity;
+import org.headloss.ifc.step.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Decodes property sets and quantity sets. */
+final class PropertySets {
+  private static final int CACHED = 1 << 13;
+
+  private record Decoded(Entity set, boolean ofType, List<Property> properties) {}
+
+  /** Keeps the sets that many products share, and lets those of one product pass. */
+  private final AtomicReferenceArray<Decoded> recent = new AtomicReferenceArray<>(CACHED);
+
+  private final Units units;
+
+  PropertySets(Units units) {
+    this.units = units;
+  }
+
+  /** The members that have a value. The program's own results are never input. */
+  List<Property> read(Entity set, boolean ofType) {
+    int slot = set.hashCode() & (CACHED - 1);
+    Decoded known = recent.get(slot);
+    if (known == null || !known.set().equals(set) || known.ofType() != ofType) {
+      known = new Decoded(set, ofType, new Reading(set.text(2), ofType).of(set));
+      recent.set(slot, known);
+    }
+    return known.properties();
+  }
+
+  private final class Reading {
+    private final String set;
+    private final boolean ofType;
+    private final List<Property> found = new ArrayList<>();
+
+    Reading(String set, boolean ofType) {
+      this.set = set;
+      this.ofType = ofType;
+    }
+
+    List<Property> of(Entity record) {
+      if (set.startsWith(IfcModel.OWN_SET_PREFIX)) {
+        return List.of();
+      }
+      List<Entity> members =
+          new ArrayList<>(
+              record.is("IFCPROPERTYSET")
+                  ? record.refs(4)
+                  : record.is("IFCELEMENTQUANTITY") ? record.refs(5) : List.of());
+      Set<Entity> opened = new HashSet<>();
+      for (int i = 0; i < members.size(); i++) {
+        Entity member = members.get(i);
+        boolean property = member.is("IFCCOMPLEXPROPERTY");
+        if (!property && !member.is("IFCPHYSICALCOMPLEXQUANTITY")) {
+          add(member);
+        } else if (opened.add(member)) {
+          members.addAll(member.refs(property ? 3 : 2));
+        }
+      }
+      return List.copyOf(found);
+    }
+
+    private void add(Entity member) {
+      switch (member.type()) {
+        case "IFCPROPERTYSINGLEVALUE" ->
+            add(member, Form.SINGLE, member.value(2).items(), member.ref(3));
+        case "IFCPROPERTYLISTVALUE" ->
+            add(member, Form.LIST, member.value(2).items(), member.ref(3));
+        case "IFCPROPERTYENUMERATEDVALUE" -> {
+          Entity choices = member.ref(3);
+          add(member, Form.LIST, member.value(2).items(), choices == null ? null : choices.ref(2));
+        }
+        case "IFCPROPERTYBOUNDEDVALUE" ->
+            add(
+                member,
+                Form.RANGE,
+                List.of(member.value(3), member.value(2), member.value(5)),
+                member.ref(4));
+        case "IFCPROPERTYTABLEVALUE" -> table(member);
+        case "IFCQUANTITYLENGTH" -> quantity(member, "IFCLENGTHMEASURE");
+        case "IFCQUANTITYAREA" -> quantity(member, "IFCAREAMEASURE");
+        case "IFCQUANTITYVOLUME" -> quantity(member, "IFCVOLUMEMEASURE");
+        case "IFCQUANTITYWEIGHT" -> quantity(member, "IFCMASSMEASURE");
+        case "IFCQUANTITYTIME" -> quantity(member, "IFCTIMEMEASURE");
+        case "IFCQUANTITYCOUNT", "IFCQUANTITYNUMBER" -> quantity(member, "IFCCOUNTMEASURE");
+        default -> {}
+      }
+    }
+
+    private void quantity(Entity member, String measure) {
+      add(member, Form.SINGLE, List.of(new Value.Typed(measure, member.value(3))), member.ref(2));
+    }
+
+    private void add(Entity member, Form form, List<Value> values, @Nullable Entity ownUnit) {
+      Property property = property(member.text(0), form, values, ownUnit);
+      if (property != null) {
+        found.add(property);
+      }
+    }
+
+    private void table(Entity member) {
+      Property x = property("", Form.LIST, member.value(2).items(), member.ref(5));
+      Property y = property("", Form.LIST, member.value(3).items(), member.ref(6));
+      if (x == null
+          || y == null
+          || x.numbers().isEmpty()
+          || x.numbers().size() != y.numbers().size()) {
+        return;
+      }
+      List<Double> pairs = new ArrayList<>();
+      for (int i = 0; i < x.numbers().size(); i++) {
+        pairs.add(x.numbers().get(i));
+        pairs.add(y.numbers().get(i));
+      }
+      found.add(
+          new Property(
+              set,
+              member.text(0),
+              Form.TABLE,
+              y.measure(),
+              List.copyOf(pairs),
+              List.of(),
+              y.unit(),
+              x.unitDeclared() && y.unitDeclared(),
+              ofType));
+    }
+
+    private @Nullable Property property(
+        String name, Form form, List<Value> values, @Nullable Entity ownUnit) {
+      String measure = measure(values);
+      Unit declared = ownUnit != null ? Units.read(ownUnit) : units.find(measure).orElse(null);
+      // A number in a unit of unknown size is no number.
+      boolean sized = declared != null || (ownUnit == null && !units.isUnreadable(measure));
+      Unit unit = declared != null ? declared : Unit.SI;
+      List<Double> numbers = new ArrayList<>(1);
+      List<String> texts = new ArrayList<>(1);
+      for (Value value : values) {
+        double si = unit.toSi(value.number());
+        if (sized && Double.isFinite(si)) {
+          numbers.add(si);
+        } else if (!text(value).isBlank()) {
+          texts.add(text(value));
+        }
+      }
+      if (numbers.isEmpty() && texts.isEmpty()) {
+        return null;
+      }
+      return new Property(
+          set,
+          name,
+          form,
+          measure,
+          List.copyOf(numbers),
+          numbers.isEmpty() ? List.copyOf(texts) : List.of(),
+          unit,
+          declared != null,
+          ofType);
+    }
+  }
+
+  private static String measure(List<Value> values) {
+    for (Value value : values) {
+      if (value instanceof Value.Typed typed) {
+        return typed.type();
+      }
+    }
+    return "";
+  }
+
+  private static String text(Value value) {
+    if (!(value.untyped() instanceof Value.Enumeration enumeration)) {
+      return value.text();
+    }
+    return switch (enumeration.name()) {
+      case "T" -> "TRUE";
+      case "F" -> "FALSE";
+      case "U" -> "";
+      default -> enumeration.name();
+    };
+  }
+}

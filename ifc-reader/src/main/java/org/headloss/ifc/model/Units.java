@@ -1,0 +1,158 @@
+package org.headloss.ifc.model;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.headloss.calc.units.Si;
+import org.headloss.ifc.step.Entity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The units that the project assigns. No other unit record counts, since a second length unit may
+ * exist inside a derived one.
+ */
+public final class Units {
+  private static final int DEEPEST = 6;
+  private static final int MOST_FACTORS = 8;
+  private static final double ABSOLUTE_ZERO = -273.15;
+
+  private final Map<String, Unit> assigned = new HashMap<>();
+  private final Map<String, Entity> unreadable = new HashMap<>();
+
+  Units(@Nullable Entity assignment) {
+    if (assignment == null) {
+      return;
+    }
+    for (Entity record : assignment.refs(0)) {
+      Unit unit = read(record);
+      if (unit != null) {
+        assigned.putIfAbsent(record.text(1), unit);
+      } else {
+        unreadable.putIfAbsent(record.text(1), record);
+      }
+    }
+  }
+
+  /** Metres in one length unit; 1 if the project assigns none. */
+  public double length() {
+    return assigned.getOrDefault("LENGTHUNIT", Unit.SI).scale();
+  }
+
+  /** Radians in one plane angle unit; 1 if the project assigns none. */
+  public double angle() {
+    return assigned.getOrDefault("PLANEANGLEUNIT", Unit.SI).scale();
+  }
+
+  /** The project's unit for an upper-case measure type such as {@code IFCPRESSUREMEASURE}. */
+  public Optional<Unit> find(String measure) {
+    return Optional.ofNullable(assigned.get(unitType(measure)));
+  }
+
+  /** Whether the project assigns a unit to this measure whose size cannot be told. */
+  boolean isUnreadable(String measure) {
+    return unreadable.containsKey(unitType(measure)) && find(measure).isEmpty();
+  }
+
+  /** IFCPOSITIVELENGTHMEASURE has a LENGTHUNIT; empty for a type that is no measure. */
+  static String unitType(String measure) {
+    if (!measure.startsWith("IFC") || !measure.endsWith("MEASURE")) {
+      return "";
+    }
+    int start =
+        measure.startsWith("IFCPOSITIVE") ? 11 : measure.startsWith("IFCNONNEGATIVE") ? 14 : 3;
+    return measure.substring(start, measure.length() - "MEASURE".length()) + "UNIT";
+  }
+
+  /** Null if the record's size cannot be told. */
+  static @Nullable Unit read(Entity record) {
+    double scale = scale(record, 0);
+    if (!(scale > 0 && Double.isFinite(scale))) {
+      return null;
+    }
+    if (!record.text(1).equals("THERMODYNAMICTEMPERATUREUNIT")) {
+      return new Unit(scale, 0);
+    }
+    if (record.is("IFCSIUNIT")) {
+      return new Unit(scale, record.text(3).equals("KELVIN") ? ABSOLUTE_ZERO : 0);
+    }
+    // Exporters disagree on the sign and unit of ConversionOffset, so the name decides.
+    String name = record.text(2).toUpperCase(Locale.ROOT);
+    return name.contains("FAHRENHEIT")
+        ? new Unit(5.0 / 9, -32 * 5.0 / 9)
+        : new Unit(scale, name.contains("CELSIUS") ? 0 : ABSOLUTE_ZERO);
+  }
+
+  private static double scale(@Nullable Entity unit, int depth) {
+    if (unit == null || depth > DEEPEST) {
+      return Double.NaN;
+    }
+    return switch (unit.type()) {
+      case "IFCSIUNIT" -> prefixed(unit.text(2), unit.text(3));
+      case "IFCCONVERSIONBASEDUNIT", "IFCCONVERSIONBASEDUNITWITHOFFSET" -> converted(unit, depth);
+      case "IFCDERIVEDUNIT" -> derived(unit, depth);
+      default -> Double.NaN;
+    };
+  }
+
+  private static double prefixed(String prefix, String name) {
+    int power = name.equals("SQUARE_METRE") ? 2 : name.equals("CUBIC_METRE") ? 3 : 1;
+    double exponent =
+        switch (prefix) {
+          case "" -> 0;
+          case "EXA" -> 18;
+          case "PETA" -> 15;
+          case "TERA" -> 12;
+          case "GIGA" -> 9;
+          case "MEGA" -> 6;
+          case "KILO" -> 3;
+          case "HECTO" -> 2;
+          case "DECA" -> 1;
+          case "DECI" -> -1;
+          case "CENTI" -> -2;
+          case "MILLI" -> -3;
+          case "MICRO" -> -6;
+          case "NANO" -> -9;
+          case "PICO" -> -12;
+          case "FEMTO" -> -15;
+          case "ATTO" -> -18;
+          default -> Double.NaN;
+        };
+    return 1 / Math.pow(10, (name.equals("GRAM") ? 3 : 0) - exponent * power);
+  }
+
+  /** A name that has one meaning outranks its factor: one exporter's degree is 57.3 radians. */
+  private static double converted(Entity unit, int depth) {
+    switch (unit.text(1) + " " + unit.text(2).strip().toUpperCase(Locale.ROOT)) {
+      case "PLANEANGLEUNIT DEGREE", "PLANEANGLEUNIT DEGREES" -> {
+        return Si.DEGREE;
+      }
+      case "LENGTHUNIT FOOT", "LENGTHUNIT FEET" -> {
+        return Si.FOOT;
+      }
+      case "LENGTHUNIT INCH", "LENGTHUNIT INCHES" -> {
+        return Si.INCH;
+      }
+      default -> {
+        Entity factor = unit.ref(3);
+        double scale =
+            factor == null ? Double.NaN : factor.number(0) * scale(factor.ref(1), depth + 1);
+        boolean inverted =
+            unit.text(1).equals("PLANEANGLEUNIT") && Math.abs(scale * Si.DEGREE - 1) < 0.01;
+        return inverted ? Si.DEGREE : scale;
+      }
+    }
+  }
+
+  private static double derived(Entity unit, int depth) {
+    int factors = unit.ids(0).length;
+    if (factors == 0 || factors > MOST_FACTORS || unit.refs(0).size() < factors) {
+      return Double.NaN;
+    }
+    double scale = 1;
+    for (Entity element : unit.refs(0)) {
+      scale *= Math.pow(scale(element.ref(0), depth + 2), element.number(1));
+    }
+    return scale;
+  }
+}

@@ -1,0 +1,260 @@
+package org.headloss.ifc.step;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.headloss.calc.text.InputException;
+import org.headloss.calc.text.Text;
+
+/**
+ * The one pass over a file. It finds where each statement begins and ends, eight bytes at a time,
+ * and leaves the arguments undecoded. It works in a window, and when a statement runs off the
+ * window's end, moves the window and reads that statement again.
+ */
+final class Scanner {
+  private static final int WINDOW = 1 << 18;
+  private static final int HEADER_STATEMENTS = 64;
+  private static final int CUT = -1;
+  private static final long ONES = 0x0101010101010101L;
+  private static final long HIGH_BITS = 0x8080808080808080L;
+
+  /**
+   * What the pass found.
+   *
+   * @param header the header's statements, undecoded
+   * @param dataEnd the address of the last data section's ENDSEC
+   */
+  record Scan(Index index, List<byte[]> header, long dataEnd, Encodings encodings) {}
+
+  private final Source source;
+  private final Index.Builder records = new Index.Builder();
+  private final List<byte[]> header = new ArrayList<>();
+  private final Encodings encodings = new Encodings();
+
+  private byte[] window = new byte[0];
+  private ByteBuffer words = ByteBuffer.wrap(window);
+  private long base;
+  private int limit;
+
+  private boolean begun;
+  private boolean inData;
+  private boolean ended;
+  private long dataEnd = -1;
+
+  private Scanner(Source source) {
+    this.source = source;
+  }
+
+  static Scan scan(Source source) {
+    return new Scanner(source).scan();
+  }
+
+  private Scan scan() {
+    long size = source.bytes().size();
+    long next = Source.head(source.bytes(), 3).equals("\u00EF\u00BB\u00BF") ? 3 : 0;
+    int capacity = (int) Math.min(WINDOW, size);
+    while (true) {
+      moveWindow(next, capacity);
+      int done = statements();
+      if (ended || base + limit == size) {
+        return finish(done);
+      }
+      if (done == 0) {
+        if (capacity >= Limits.RECORD_BYTES) {
+          throw error(0, "step.record-too-long", Limits.RECORD_BYTES / Limits.MEGABYTE);
+        }
+        capacity *= 2;
+      }
+      next = base + done;
+    }
+  }
+
+  private void moveWindow(long address, int capacity) {
+    if (capacity > window.length) {
+      window = new byte[capacity];
+      words = ByteBuffer.wrap(window).order(ByteOrder.LITTLE_ENDIAN);
+    }
+    base = address;
+    limit = (int) Math.min(capacity, source.bytes().size() - address);
+    source.bytes().copy(address, window, limit);
+  }
+
+  private Scan finish(int done) {
+    boolean rest = Syntax.skipBlank(window, done, limit) < limit;
+    if (!begun) {
+      throw source.error(rest ? "step.not-ifc" : "step.empty");
+    }
+    // The closing line holds no data, so a file that lacks only that is whole.
+    if (inData || dataEnd < 0) {
+      throw ended ? source.error("step.no-data") : error(done, "step.truncated");
+    }
+    if (ended && rest && keyword(Syntax.skipBlank(window, done, limit)).equals("ISO-10303-21")) {
+      throw error(done, "step.second-model");
+    }
+    return new Scan(new Index(records, source), List.copyOf(header), dataEnd, encodings);
+  }
+
+  /** Reads the whole statements in the window, and says where the first unread one begins. */
+  private int statements() {
+    int done = 0;
+    while (!ended) {
+      int at = Syntax.skipBlank(window, done, limit);
+      if (at == limit) {
+        return pastSpaces(done);
+      }
+      int end = window[at] == '#' && inData ? instance(at) : statement(at);
+      if (end == CUT) {
+        return at;
+      }
+      done = end;
+    }
+    return done;
+  }
+
+  /** Stops at a comment, which the window may have cut. */
+  private int pastSpaces(int from) {
+    int at = from;
+    while (at < limit && window[at] != '/') {
+      at++;
+    }
+    return at;
+  }
+
+  private int instance(int start) {
+    byte[] bytes = window;
+    int at = start + 1;
+    long id = 0;
+    while (at < limit && Syntax.isDigit(bytes[at])) {
+      id = id * 10 + (bytes[at++] - '0');
+    }
+    int digits = at - start - 1;
+    int equals = Syntax.skipBlank(bytes, at, limit);
+    int name = Syntax.skipBlank(bytes, Math.min(equals + 1, limit), limit);
+    int hash = 0;
+    for (at = name; at < limit && Syntax.isNamePart(bytes[at]); at++) {
+      hash = hash * 31 + bytes[at];
+    }
+    int open = Syntax.skipBlank(bytes, at, limit);
+    if (open >= limit - 1) {
+      return CUT;
+    }
+    if (digits > Limits.ID_DIGITS) {
+      throw error(start, "step.id-too-long", Limits.ID_DIGITS);
+    }
+    if (digits == 0
+        || bytes[equals] != '='
+        || bytes[open] != '('
+        || at - name > Limits.TYPE_NAME_BYTES) {
+      throw error(start, "step.not-a-record");
+    }
+    int end = statementEnd(start, open);
+    if (end != CUT) {
+      int type = records.types.code(bytes, name, at, hash);
+      if (type >= Limits.TYPES || records.size() >= Limits.RECORDS) {
+        throw error(start, "step.too-many-records", Limits.RECORDS, Limits.TYPES);
+      }
+      records.add(id, type, base + start, end - start);
+    }
+    return end;
+  }
+
+  private int statement(int start) {
+    String keyword = keyword(start);
+    if (!begun && !keyword.equals("ISO-10303-21")) {
+      throw source.error(isXml(start) ? "step.xml" : "step.not-ifc");
+    }
+    begun = true;
+    int end = statementEnd(start, start);
+    if (end == CUT) {
+      return CUT;
+    }
+    if (keyword.equals("ENDSEC")) {
+      dataEnd = inData ? base + start : dataEnd;
+      inData = false;
+    } else if (keyword.equals("END-ISO-10303-21")) {
+      ended = true;
+    } else if (inData ? window[start] != ';' : window[start] == '#') {
+      throw error(start, inData ? "step.not-a-record" : "step.outside-data");
+    } else if (keyword.equals("DATA")) {
+      inData = true;
+    } else if (keyword.startsWith("FILE_") && header.size() < HEADER_STATEMENTS) {
+      header.add(source.bytes().slice(base + start, base + end));
+    }
+    return end;
+  }
+
+  private String keyword(int start) {
+    int at = start;
+    while (at < limit && at - start < Limits.TYPE_NAME_BYTES && Syntax.isNamePart(window[at])) {
+      at++;
+    }
+    return new String(window, start, at - start, ISO_8859_1).toUpperCase(Locale.ROOT);
+  }
+
+  private boolean isXml(int start) {
+    String head = new String(window, start, Math.min(2048, limit - start), ISO_8859_1);
+    String lower = head.toLowerCase(Locale.ROOT);
+    return head.startsWith("<")
+        && !lower.contains("<html")
+        && (lower.contains("ifc") || lower.contains("iso_10303"));
+  }
+
+  /** The offset after the semicolon. An equals sign on the way is the next record's. */
+  private int statementEnd(int start, int from) {
+    int at = from;
+    while ((at = nextMark(at)) < limit) {
+      switch (window[at]) {
+        case ';' -> {
+          return at + 1;
+        }
+        case '\'' -> at = string(at);
+        case '/' -> at = Math.max(at + 1, Syntax.skipBlank(window, at, limit));
+        case '=' -> throw error(start, "step.unclosed-record");
+        default -> at++;
+      }
+    }
+    return CUT;
+  }
+
+  private int string(int open) {
+    int close = Strings.closingQuote(window, open, limit);
+    if (close - open > Limits.STRING_BYTES) {
+      throw error(open, "step.string-too-long", Limits.STRING_BYTES / Limits.MEGABYTE);
+    }
+    if (close == limit) {
+      return limit;
+    }
+    encodings.observe(window, open + 1, close);
+    return close + 1;
+  }
+
+  /** The next byte that may be one of {@code ; = ' /}; the last few of a window always may. */
+  private int nextMark(int from) {
+    int at = from;
+    for (int last = limit - Long.BYTES; at <= last; at += Long.BYTES) {
+      long word = words.getLong(at);
+      // The apostrophe and the slash differ in one bit, so one test finds both.
+      long marks =
+          zeroBytes(word ^ (ONES * ';'))
+              | zeroBytes(word ^ (ONES * '='))
+              | zeroBytes((word | (ONES * 8)) ^ (ONES * '/'));
+      if (marks != 0) {
+        return at + (Long.numberOfTrailingZeros(marks) >>> 3);
+      }
+    }
+    return at;
+  }
+
+  /** The lowest set bit lies in the lowest byte that is zero. */
+  private static long zeroBytes(long word) {
+    return (word - ONES) & ~word & HIGH_BITS;
+  }
+
+  private InputException error(int offset, String key, Object... args) {
+    return source.errorAt(base + offset, Text.of(key, args));
+  }
+}

@@ -1,0 +1,149 @@
+package org.headloss.ifc.step;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.headloss.calc.text.InputException;
+import org.headloss.calc.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file's STEP text in an encoding whose syntax is ASCII: unpacked if it was zipped, and in UTF-8
+ * if it was in UTF-16.
+ *
+ * @param name the file's name, for errors
+ * @param wide the UTF-16 in which the file was saved, if it was
+ * @param packed whether it came out of a zip
+ */
+record Source(String name, Bytes bytes, @Nullable Charset wide, boolean packed) {
+  /** Writes a text that is too large to hold. */
+  interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  static Source open(Path path) {
+    Path last = path.getFileName();
+    String name = (last == null ? path : last).toString();
+    if (Files.exists(path) && !Files.isRegularFile(path)) {
+      throw new InputException(Text.of("step.not-a-file", path.toString()));
+    }
+    try (FileChannel channel = FileChannel.open(path)) {
+      if (channel.size() > Limits.FILE_BYTES) {
+        throw new InputException(
+            Text.of("step.too-large", name, Limits.FILE_BYTES / Limits.GIGABYTE));
+      }
+      Bytes bytes = Bytes.of(channel);
+      boolean packed = head(bytes, 4).equals("PK\3\4") || head(bytes, 4).equals("PK\5\6");
+      return of(name, packed ? Archive.unpack(path, name) : bytes, packed);
+    } catch (NoSuchFileException e) {
+      throw new InputException(Text.of("step.missing", path.toString()), e);
+    } catch (AccessDeniedException e) {
+      throw new InputException(Text.of("step.denied", path.toString()), e);
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  static Source of(String name, Bytes bytes, boolean packed) {
+    Charset wide = wideCharset(head(bytes, 4));
+    try {
+      return new Source(name, wide == null ? bytes : narrowed(bytes, wide), wide, packed);
+    } catch (CharacterCodingException e) {
+      throw new InputException(Text.of("step.broken-utf16", name), e);
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  /** Content held in a temporary file, which is gone as soon as nothing reads it. */
+  static Bytes spill(Content content) throws IOException {
+    Path file = Files.createTempFile("headloss", ".ifc");
+    try (FileChannel channel = FileChannel.open(file, READ, WRITE, DELETE_ON_CLOSE)) {
+      content.writeTo(Channels.newOutputStream(channel));
+      return Bytes.of(channel);
+    }
+  }
+
+  static String head(Bytes bytes, int length) {
+    return new String(bytes.slice(0, Math.min(length, bytes.size())), ISO_8859_1);
+  }
+
+  /** An error about the whole file. */
+  InputException error(String key) {
+    return new InputException(Text.of(key, name));
+  }
+
+  /** An error that names the line which holds an address. */
+  InputException errorAt(long address, Text cause) {
+    return new InputException(Text.of("common.at-line", name, bytes.lineAt(address), cause));
+  }
+
+  private static InputException unreadable(String name, IOException e) {
+    return new InputException(Text.of("step.unreadable", name, String.valueOf(e.getMessage())), e);
+  }
+
+  private static @Nullable Charset wideCharset(String head) {
+    if (head.length() < 4) {
+      return null;
+    }
+    char first = head.charAt(0);
+    char second = head.charAt(1);
+    if ((first == 0xFF && second == 0xFE) || (first != 0 && second == 0 && head.charAt(3) == 0)) {
+      return UTF_16LE;
+    }
+    if ((first == 0xFE && second == 0xFF) || (first == 0 && second != 0 && head.charAt(2) == 0)) {
+      return UTF_16BE;
+    }
+    return null;
+  }
+
+  /** Strict, so that encoding the text again gives back every original byte. */
+  private static Bytes narrowed(Bytes bytes, Charset wide) throws IOException {
+    return spill(
+        out -> {
+          Reader in = new InputStreamReader(stream(bytes), wide.newDecoder());
+          Writer narrow = new OutputStreamWriter(out, UTF_8);
+          in.transferTo(narrow);
+          narrow.flush();
+        });
+  }
+
+  private static InputStream stream(Bytes bytes) {
+    return new InputStream() {
+      private long at;
+
+      @Override
+      public int read() {
+        return at < bytes.size() ? bytes.slice(at, ++at)[0] & 0xFF : -1;
+      }
+
+      @Override
+      public int read(byte[] target, int offset, int length) {
+        int count = (int) Math.min(length, bytes.size() - at);
+        System.arraycopy(bytes.slice(at, at + count), 0, target, offset, count);
+        at += count;
+        return count == 0 && length > 0 ? -1 : count;
+      }
+    };
+  }
+}

@@ -1,0 +1,52 @@
+package org.headloss.ifc.step;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Numbers the type names of a file as the scanner meets them, with no string made per record. */
+final class TypeNames {
+  private static final int SLOTS = 1 << 13;
+
+  private final byte[][] recent = new byte[SLOTS][];
+  private final int[] recentCodes = new int[SLOTS];
+  private final Map<String, Integer> codes = new HashMap<>();
+  private final List<String> names = new ArrayList<>();
+
+  int code(byte[] bytes, int from, int to, int hash) {
+    int slot = (hash ^ hash >>> 15) & (SLOTS - 1);
+    byte[] known = recent[slot];
+    if (known == null || !Arrays.equals(known, 0, known.length, bytes, from, to)) {
+      recent[slot] = Arrays.copyOfRange(bytes, from, to);
+      String name = new String(recent[slot], ISO_8859_1).toUpperCase(Locale.ROOT);
+      if (codes.putIfAbsent(name, names.size()) == null) {
+        // Interned, so that comparing with a literal is a comparison of addresses.
+        names.add(name.intern());
+      }
+      recentCodes[slot] = find(name);
+    }
+    return recentCodes[slot];
+  }
+
+  /** The code of an upper-case name, or -1. */
+  int find(String name) {
+    return codes.getOrDefault(name, -1);
+  }
+
+  String name(int code) {
+    return names.get(code);
+  }
+
+  List<String> all() {
+    return List.copyOf(names);
+  }
+
+  int size() {
+    return names.size();
+  }
+}
