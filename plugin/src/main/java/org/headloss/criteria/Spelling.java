@@ -1,5 +1,6 @@
 package org.headloss.criteria;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -17,6 +18,18 @@ public final class Spelling {
     return distance(typed, nearest) <= Math.max(1, typed.length() / 3)
         ? Optional.of(nearest)
         : Optional.empty();
+  }
+
+  /** A key or a choice, whatever its letter case, width, and marks between words. */
+  static String fold(String word) {
+    String lower = Normalizer.normalize(word, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    StringBuilder folded = new StringBuilder(lower.length());
+    for (int i = 0; i < lower.length(); i++) {
+      if (" _-‐–—−ー".indexOf(lower.charAt(i)) < 0) {
+        folded.append(lower.charAt(i));
+      }
+    }
+    return folded.toString();
   }
 
   static String nearest(String typed, Collection<String> words) {

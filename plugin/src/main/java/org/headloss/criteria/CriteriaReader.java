@@ -1,0 +1,171 @@
+package org.headloss.criteria;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.headloss.calc.catalog.PipeCatalog;
+import org.headloss.calc.data.Table;
+import org.headloss.calc.settings.Key;
+import org.headloss.calc.settings.OverrideKeys;
+import org.headloss.calc.settings.Settings;
+import org.headloss.calc.settings.SystemKeys;
+import org.headloss.calc.text.InputException;
+import org.headloss.calc.text.Text;
+
+/**
+ * Reads a criteria file. Nothing in it is ever skipped: whatever is not understood is an {@link
+ * InputException} with its line.
+ */
+public final class CriteriaReader {
+  static final int MAX_BYTES = 4 << 20;
+
+  private static final KeyTree SYSTEM = KeyTree.of(SystemKeys.all());
+  private static final KeyTree OVERRIDE = KeyTree.of(OverrideKeys.all());
+  private static final KeyTree TOP = KeyTree.of(FileKeys.all());
+  private static final KeyTree SYSTEMS = TOP.child(FileKeys.SYSTEMS);
+  private static final KeyTree OVERRIDES = TOP.child(FileKeys.OVERRIDES);
+  private static final List<Map.Entry<String, KeyTree>> SECTIONS =
+      List.of(
+          Map.entry(FileKeys.SYSTEMS + "[].", SYSTEM),
+          Map.entry(FileKeys.OVERRIDES + "[].", OVERRIDE),
+          Map.entry("", TOP));
+
+  /** What the file itself says, before the tables that it names are read. */
+  record Statement(Settings top, List<Settings> systems, List<Settings> overrides) {}
+
+  private CriteriaReader() {}
+
+  /** The criteria in a file, with the tables that it names. */
+  public static Criteria read(Path file) {
+    Statement statement = parse(bytes(file), file.toString());
+    Settings top = statement.top();
+    List<Path> files = new ArrayList<>(List.of(file));
+    PipeCatalog pipes = PipeCatalog.standard();
+    for (Table table : tables(top, FileKeys.PIPES, files)) {
+      pipes = pipes.with(table);
+    }
+    return new Criteria(
+        statement.systems(),
+        statement.overrides(),
+        top.find(FileKeys.JOINT_TOLERANCE).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+        pipes,
+        tables(top, FileKeys.EQUIVALENT_LENGTHS, files),
+        tables(top, FileKeys.VOCABULARY, files),
+        tables(top, FileKeys.PROPERTY_NAMES, files),
+        List.copyOf(files));
+  }
+
+  static Statement parse(byte[] bytes, String name) {
+    Place file = new Place(name, 1);
+    CriteriaText text = new CriteriaText(bytes, name, CriteriaReader::isKey);
+    return statement(text.parse(document -> statement(document, file)), file);
+  }
+
+  private static byte[] bytes(Path file) {
+    String name = file.toString();
+    if (Files.isDirectory(file) || !Files.exists(file)) {
+      throw new InputException(Text.of("criteria.missing", name));
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw new InputException(Text.of("criteria.too-large", name, MAX_BYTES >> 20));
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw new InputException(Text.of("criteria.unreadable", name), e);
+    }
+  }
+
+  private static boolean isKey(String word) {
+    return SYSTEM.find(word).isPresent()
+        || OVERRIDE.find(word).isPresent()
+        || Spelling.fold(word).equals("head");
+  }
+
+  private static Statement statement(Node document, Place file) {
+    if (document.isBlank()) {
+      throw new InputException(Text.of("criteria.empty", file.file()));
+    }
+    if (!(document instanceof Node.Mapping root)) {
+      throw file.at(document.line()).error("criteria.not-criteria");
+    }
+    checkFormat(root, file);
+    Settings top = new SettingsReader(TOP, SECTIONS, file).read(root);
+    List<Settings> systems = new ArrayList<>();
+    for (Node.Mapping entry : entries(root, SYSTEMS, file)) {
+      systems.add(new SettingsReader(SYSTEM, SECTIONS, file).read(entry));
+    }
+    List<Settings> overrides = new ArrayList<>();
+    for (Node.Mapping entry : entries(root, OVERRIDES, file)) {
+      Settings override = new SettingsReader(OVERRIDE, SECTIONS, file).read(entry);
+      if (!override.has(OverrideKeys.SELECT)) {
+        throw file.at(entry.line()).error("criteria.override.no-select");
+      }
+      if (override.paths().size() == 1) {
+        throw file.at(entry.line()).error("criteria.override.no-effect");
+      }
+      overrides.add(override);
+    }
+    return new Statement(top, List.copyOf(systems), List.copyOf(overrides));
+  }
+
+  /** Comes first, because a later format's keys would only be reported as unknown. */
+  private static void checkFormat(Node.Mapping root, Place file) {
+    for (Node.Entry entry : root.entries()) {
+      if (Spelling.fold(entry.key()).equals(FileKeys.FORMAT.path())) {
+        Node.Mapping alone = new Node.Mapping(entry.line(), List.of(entry));
+        Settings read = new SettingsReader(TOP, SECTIONS, file).read(alone);
+        int format = read.find(FileKeys.FORMAT).orElseThrow();
+        if (format > FileKeys.LATEST_FORMAT) {
+          throw file.at(entry.line()).error("criteria.later", format, FileKeys.LATEST_FORMAT);
+        }
+      }
+    }
+  }
+
+  private static List<Node.Mapping> entries(Node.Mapping root, KeyTree section, Place file) {
+    List<Node.Mapping> entries = new ArrayList<>();
+    for (Node.Entry entry : root.entries()) {
+      if (!Spelling.fold(entry.key()).equals(section.path()) || entry.value().isBlank()) {
+        continue;
+      }
+      for (Node item : entry.value().asList()) {
+        if (!(item instanceof Node.Mapping mapping)) {
+          throw file.at(item.line()).keyError(section.path(), Text.of("criteria.needs-entries"));
+        }
+        entries.add(mapping);
+      }
+    }
+    return entries;
+  }
+
+  /** The tables under a key, which lie beside the first of {@code files} and are added to them. */
+  private static List<Table> tables(Settings top, Key<List<String>> key, List<Path> files) {
+    List<Table> tables = new ArrayList<>();
+    for (String name : top.find(key).orElse(List.of())) {
+      Path table;
+      try {
+        table = files.get(0).resolveSibling(name.replace('\\', '/'));
+      } catch (InvalidPathException e) {
+        throw top.error(key, Text.of("criteria.table.missing", Place.excerpt(name)));
+      }
+      if (!Files.isRegularFile(table)) {
+        throw top.error(key, Text.of("criteria.table.missing", table.toString()));
+      }
+      Table read = Table.read(table);
+      if (read.rows().isEmpty()) {
+        throw top.error(key, Text.of("criteria.table.empty", table.toString()));
+      }
+      tables.add(read);
+      files.add(table);
+    }
+    return List.copyOf(tables);
+  }
+}

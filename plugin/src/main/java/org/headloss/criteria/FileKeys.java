@@ -1,0 +1,32 @@
+package org.headloss.criteria;
+
+import java.util.List;
+import org.headloss.calc.settings.Key;
+import org.headloss.calc.settings.ValueType;
+import org.headloss.calc.units.Dimension;
+
+/** The keys at the top of a criteria file. */
+final class FileKeys {
+  static final int LATEST_FORMAT = 1;
+  static final String SYSTEMS = "systems";
+  static final String OVERRIDES = "overrides";
+
+  static final Key<Integer> FORMAT = new Key<>("format", new ValueType.Count(false));
+  static final Key<Double> JOINT_TOLERANCE =
+      new Key<>("jointTolerance", new ValueType.Measure(Dimension.DIAMETER, 0, 0.5));
+  static final Key<List<String>> PIPES = tables("pipes");
+  static final Key<List<String>> EQUIVALENT_LENGTHS = tables("equivalentLengths");
+  static final Key<List<String>> VOCABULARY = tables("vocabulary");
+  static final Key<List<String>> PROPERTY_NAMES = tables("propertyNames");
+
+  private FileKeys() {}
+
+  /** All but the two lists. */
+  static List<Key<?>> all() {
+    return List.of(FORMAT, JOINT_TOLERANCE, PIPES, EQUIVALENT_LENGTHS, VOCABULARY, PROPERTY_NAMES);
+  }
+
+  private static Key<List<String>> tables(String name) {
+    return new Key<>("data." + name, new ValueType.WordList());
+  }
+}
