@@ -51,6 +51,10 @@ final class Cursor {
     return at;
   }
 
+  int offset() {
+    return at;
+  }
+
   /** The next byte that is not blank. */
   byte peek() {
     at = Syntax.skipBlank(bytes, at, last);
@@ -180,17 +184,22 @@ final class Cursor {
     long[] ids = new long[Math.min(4, end - start)];
     int count = 0;
     for (at = start; at < end; ) {
-      byte c = peek();
-      long id = reference();
+      byte c = bytes[at];
+      long id = c == '#' ? reference() : -1;
       if (id >= 0) {
         if (count == ids.length) {
           ids = Arrays.copyOf(ids, count * 2);
         }
         ids[count++] = id;
+      } else if (c == '\'') {
+        at = Strings.closingQuote(bytes, at, bytes.length) + 1;
+      } else if (c == '/') {
+        at = Math.max(at + 1, Syntax.skipBlank(bytes, at, last));
       } else if (c != '#') {
-        at = 1 + (c == '\'' ? Strings.closingQuote(bytes, at, bytes.length) : at);
+        at++;
       }
     }
+    at = end;
     return Arrays.copyOf(ids, count);
   }
 

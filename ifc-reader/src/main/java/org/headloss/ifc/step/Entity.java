@@ -129,6 +129,19 @@ public final class Entity {
     return position;
   }
 
+  /** The ids in all its arguments. */
+  long[] allIds() {
+    try {
+      return new Cursor(bytes, opening, file.encodings()).references();
+    } catch (Cursor.TooDeep e) {
+      throw file.tooDeep(file.index().start(position));
+    }
+  }
+
+  byte[] bytes() {
+    return bytes;
+  }
+
   private @Nullable Entity follow(long id) {
     int target = file.follow(this, id);
     return target < 0 ? null : file.at(target);

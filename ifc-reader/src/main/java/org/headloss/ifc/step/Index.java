@@ -1,6 +1,7 @@
 package org.headloss.ifc.step;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.concurrent.ThreadLocalRandom;
 import org.headloss.calc.text.Text;
 
@@ -85,8 +86,20 @@ final class Index {
     return entries.size();
   }
 
-  long highestId() {
-    return highestId;
+  /** The highest id of any record but those at these positions. */
+  long highestIdOutside(BitSet positions) {
+    if (sparseIds.size() == 0) {
+      int id = (int) highestId;
+      while (id > 0 && (slots[id] == 0 || positions.get(slots[id] - 1))) {
+        id--;
+      }
+      return id;
+    }
+    long highest = 0;
+    for (int at = positions.nextClearBit(0); at < size(); at = positions.nextClearBit(at + 1)) {
+      highest = Math.max(highest, sparseIds.get(at));
+    }
+    return highest;
   }
 
   /** The position of the record with this id, or -1. */

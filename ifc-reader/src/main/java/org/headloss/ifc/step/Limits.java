@@ -15,6 +15,7 @@ final class Limits {
   static final int STRING_BYTES = 16 * MEGABYTE;
   static final int RECORDS = 400_000_000;
   static final int ID_DIGITS = 18;
+  static final long FIRST_ID_TOO_LONG = 1_000_000_000_000_000_000L;
   static final int TYPES = 10_000;
   static final int TYPE_NAME_BYTES = 256;
   static final int NESTING = 64;

@@ -107,6 +107,14 @@ public final class StepFile {
         .toList();
   }
 
+  Source source() {
+    return source;
+  }
+
+  long dataEnd() {
+    return scan.dataEnd();
+  }
+
   Index index() {
     return scan.index();
   }

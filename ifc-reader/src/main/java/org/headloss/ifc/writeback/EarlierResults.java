@@ -1,0 +1,48 @@
+package org.headloss.ifc.writeback;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.headloss.ifc.model.IfcModel;
+import org.headloss.ifc.step.Entity;
+import org.headloss.ifc.step.Removal;
+import org.headloss.ifc.step.StepFile;
+
+/**
+ * Finds what an earlier check added. It goes by the sets' names and follows their references, since
+ * numbers, order and comments do not survive another program's saving.
+ */
+final class EarlierResults {
+  private EarlierResults() {}
+
+  static Removal in(StepFile file) {
+    List<String> names = new ArrayList<>();
+    for (OwnSet.Name name : OwnSet.Name.values()) {
+      names.add(name.text);
+    }
+    Removal removal = new Removal(file);
+    for (Entity set : file.all("IFCPROPERTYSET")) {
+      if (names.contains(set.text(2))) {
+        removal.drop(set);
+        for (long id : set.ids(4)) {
+          Entity property = file.find(id);
+          if (property != null && property.type().startsWith("IFCPROPERTY")) {
+            removal.dropUnused(property);
+          }
+        }
+      }
+    }
+    for (Entity history : file.all("IFCOWNERHISTORY")) {
+      if (isOurs(file, history)) {
+        removal.dropUnused(history);
+      }
+    }
+    removal.settle(record -> record.type().startsWith("IFCREL"));
+    return removal;
+  }
+
+  private static boolean isOurs(StepFile file, Entity history) {
+    long[] ids = history.ids(1);
+    Entity application = ids.length == 1 ? file.find(ids[0]) : null;
+    return application != null && application.text(3).equals(IfcModel.OWN_APPLICATION);
+  }
+}
