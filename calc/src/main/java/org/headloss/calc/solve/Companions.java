@@ -1,0 +1,121 @@
+package org.headloss.calc.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outlets of unequal fixed flows that cost one outlet of a tree the most head. A small draw
+ * nearby competes with a large one further off, so this walks to the source and keeps every choice
+ * that no other of as many outlets beats in both flow and head.
+ */
+final class Companions {
+  /** A choice so far: its last outlet and those before, their flow, and the head needed here. */
+  private record Choice(int outlet, @Nullable Choice before, int count, double flow, double head) {}
+
+  private static final Comparator<Choice> STRONGEST_FIRST =
+      Comparator.comparingInt(Choice::count)
+          .thenComparingDouble(choice -> -choice.flow())
+          .thenComparingDouble(choice -> -choice.head());
+
+  /** Sums of the same flows in another order differ by less than this. */
+  private static final double SAME_FLOW = 1e-14;
+
+  private final OutletTree tree;
+  private final Trials trials;
+  private final int simultaneous;
+  private List<Choice> choices = new ArrayList<>();
+
+  Companions(OutletTree tree, Trials trials, int simultaneous) {
+    this.tree = tree;
+    this.trials = trials;
+    this.simultaneous = simultaneous;
+  }
+
+  int[] worstFor(int index) {
+    Network network = tree.network;
+    Runs runs = network.runs;
+    Outlet outlet = tree.outlets.get(index);
+    choices.add(new Choice(index, null, 1, outlet.flow(), network.leastTotalHead(outlet)));
+    int node = outlet.node();
+    join(Arrays.stream(tree.through(node)).filter(other -> other != index).toArray());
+    while (node != network.source) {
+      int last = runs.placeOf[node];
+      int first = last - 1;
+      while (first > runs.firstOf[last] && tree.count(runs.nodeAt[first]) == tree.count(node)) {
+        first--;
+      }
+      pass(first, last);
+      join(tree.beside(runs.nodeAt[first], node));
+      node = runs.nodeAt[first];
+    }
+    return filledUp(choices.stream().max(Comparator.comparingDouble(Choice::head)).orElseThrow());
+  }
+
+  /** Goes upstream along a stretch. Once some choices starve, only those are of interest. */
+  private void pass(int first, int last) {
+    Network network = tree.network;
+    Control control = network.links[network.runs.linkAt[last]].control();
+    if (control instanceof Control.Reducing valve) {
+      double most =
+          network.elevations[network.runs.nodeAt[last]] + valve.setHead() + LeastHead.TOLERANCE;
+      if (choices.stream().anyMatch(choice -> choice.head() > most)) {
+        choices.removeIf(choice -> choice.head() <= most);
+      }
+    }
+    Branch stretch =
+        new Branch(0, 0, network.runs.losses.between(first, last), control, 0, first, last);
+    choices.replaceAll(
+        c -> new Choice(c.outlet, c.before, c.count, c.flow, c.head + stretch.drop(c.flow)));
+  }
+
+  /** Adds to each choice the one, two, … largest of the outlets that branch off here. */
+  private void join(int[] beside) {
+    int[] largest = byFlow(Arrays.stream(beside)).limit(simultaneous - 1L).toArray();
+    List<Choice> all = new ArrayList<>(choices);
+    for (Choice choice : choices) {
+      Choice grown = choice;
+      for (int i = 0; i < largest.length && grown.count() < simultaneous; i++) {
+        double flow = grown.flow() + tree.leastFlow(largest[i]);
+        grown = new Choice(largest[i], grown, grown.count() + 1, flow, grown.head());
+        all.add(grown);
+      }
+    }
+    trials.spend(all.size() + beside.length);
+    all.sort(STRONGEST_FIRST);
+    choices = new ArrayList<>();
+    for (Choice choice : all) {
+      Choice kept = choices.isEmpty() ? null : choices.get(choices.size() - 1);
+      if (kept == null || kept.count() != choice.count()) {
+        choices.add(choice);
+      } else if (choice.head() > kept.head() && choice.flow() > kept.flow() - SAME_FLOW) {
+        choices.set(choices.size() - 1, choice);
+      } else if (choice.head() > kept.head()) {
+        choices.add(choice);
+      }
+    }
+  }
+
+  private int[] filledUp(Choice best) {
+    IntStream.Builder chosen = IntStream.builder();
+    for (Choice choice = best; choice != null; choice = choice.before()) {
+      chosen.add(choice.outlet());
+    }
+    if (best.count() < simultaneous) {
+      byFlow(IntStream.range(0, tree.outlets.size())).limit(simultaneous).forEachOrdered(chosen);
+    }
+    return chosen.build().distinct().limit(simultaneous).toArray();
+  }
+
+  private IntStream byFlow(IntStream outlets) {
+    return outlets
+        .boxed()
+        .sorted(
+            Comparator.<Integer>comparingDouble(index -> -tree.leastFlow(index))
+                .thenComparingInt(index -> index))
+        .mapToInt(index -> index);
+  }
+}

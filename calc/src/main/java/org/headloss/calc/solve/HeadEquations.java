@@ -1,0 +1,96 @@
+package org.headloss.calc.solve;
+
+import static org.headloss.calc.solve.Blocks.NONE;
+import static org.headloss.calc.solve.Circuit.DATUM;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The linear equations of one step: the heads at which branches of given conductance carry away
+ * what flows into each node. Trees are folded into their roots, and only loops reach the matrix.
+ */
+final class HeadEquations {
+  private final Branch[] branches;
+
+  /** For a node with no loop at or beyond it, the bridge that feeds it; else NONE. */
+  private final int[] stem;
+
+  /** Each node's conductance to the datum, with the trees beyond it folded in. */
+  private final double[] grounding;
+
+  private final double[] conductances;
+  private final @Nullable SparseCore core;
+
+  /** The conductances are read anew at each {@link #factorise}. */
+  HeadEquations(Circuit circuit, double[] conductances) {
+    this.conductances = conductances;
+    branches = circuit.branches;
+    grounding = new double[circuit.size()];
+    stem = new int[circuit.size()];
+    Arrays.fill(stem, NONE);
+    boolean[] looped = new boolean[circuit.size()];
+    for (int i = 0; i < branches.length; i++) {
+      if (circuit.isBridge(branches[i])) {
+        stem[branches[i].to()] = i;
+      } else if (branches[i].to() != DATUM && branches[i].from() != branches[i].to()) {
+        looped[branches[i].from()] = true;
+        looped[branches[i].to()] = true;
+      }
+    }
+    for (int node = stem.length - 1; node > DATUM; node--) {
+      if (looped[node] && stem[node] != NONE) {
+        looped[branches[stem[node]].from()] = true;
+        stem[node] = NONE;
+      }
+    }
+    core = looped[DATUM] ? new SparseCore(branches, looped) : null;
+  }
+
+  /** False when the equations have no single solution. */
+  boolean factorise() {
+    Arrays.fill(grounding, 0);
+    for (int i = 0; i < branches.length; i++) {
+      if (branches[i].to() == DATUM) {
+        grounding[branches[i].from()] += conductances[i];
+      }
+    }
+    for (int node = stem.length - 1; node > DATUM; node--) {
+      if (stem[node] != NONE) {
+        grounding[branches[stem[node]].from()] += passed(node) * grounding[node];
+      }
+    }
+    if (core == null) {
+      return true;
+    }
+    grounding[Circuit.SOURCE] += conductances[Circuit.SUPPLY];
+    return core.factorise(conductances, grounding);
+  }
+
+  /** Turns the flows into the nodes into their heads, in place. */
+  void solve(double[] values) {
+    for (int node = stem.length - 1; node > DATUM; node--) {
+      if (stem[node] != NONE) {
+        values[branches[stem[node]].from()] += passed(node) * values[node];
+      }
+    }
+    values[DATUM] = 0;
+    if (core != null) {
+      core.solve(values);
+    }
+    for (int node = DATUM + 1; node < stem.length; node++) {
+      if (stem[node] != NONE) {
+        double conductance = conductances[stem[node]];
+        values[node] =
+            (values[node] + conductance * values[branches[stem[node]].from()])
+                / (conductance + grounding[node]);
+      }
+    }
+  }
+
+  /** The share of a flow into a tree's node that goes back up its stem. */
+  private double passed(int node) {
+    double conductance = conductances[stem[node]];
+    return conductance / (conductance + grounding[node]);
+  }
+}

@@ -1,0 +1,41 @@
+package org.headloss.calc.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Orders in which a search takes its candidates. */
+final class Rankings {
+  private Rankings() {}
+
+  /** The numbers below a count by falling head, and of equal heads the lowest first. */
+  static int[] descending(int count, IntToDoubleFunction head) {
+    double[] keys = new double[count];
+    Arrays.setAll(keys, index -> -Math.rint(head.applyAsDouble(index) * 1e6));
+    return IntStream.range(0, count)
+        .boxed()
+        .sorted(Comparator.comparingDouble(index -> keys[index]))
+        .mapToInt(index -> index)
+        .toArray();
+  }
+
+  /** The first of each ranking, then the second of each, and so on, with none twice. */
+  static List<Integer> inTurn(int[]... rankings) {
+    List<Integer> merged = new ArrayList<>();
+    BitSet seen = new BitSet();
+    int longest = Arrays.stream(rankings).mapToInt(ranking -> ranking.length).max().orElse(0);
+    for (int place = 0; place < longest; place++) {
+      for (int[] ranking : rankings) {
+        if (place < ranking.length && !seen.get(ranking[place])) {
+          seen.set(ranking[place]);
+          merged.add(ranking[place]);
+        }
+      }
+    }
+    return merged;
+  }
+}

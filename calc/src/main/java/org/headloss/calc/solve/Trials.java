@@ -1,0 +1,147 @@
+package org.headloss.calc.solve;
+
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.headloss.calc.solve.WorstCase.Duty;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves the sets that a search tries, and keeps the worst, each outlet's duty and the work spent.
+ * Work is counted in branches times steps, not in time, so that every machine gives one answer.
+ */
+final class Trials {
+  private static final long WORK_FOR_ANY_NETWORK = 400_000;
+  private static final long WORK_PER_OUTLET = 50;
+
+  private final List<Outlet> outlets;
+  private final Reducer reducer;
+  private final Map<IntBuffer, Trial> tried = new HashMap<>();
+  private final @Nullable Duty[] duties;
+  private final double[] strains;
+  private @Nullable Trial worst;
+  private long work;
+
+  Trials(Network network, List<Outlet> outlets) {
+    this.outlets = outlets;
+    reducer = new Reducer(network);
+    duties = new Duty[outlets.size()];
+    strains = new double[outlets.size()];
+    Arrays.fill(strains, Double.NEGATIVE_INFINITY);
+  }
+
+  /** The work that a search may spend after it has seen every outlet open once. */
+  long allowance() {
+    return WORK_FOR_ANY_NETWORK + WORK_PER_OUTLET * outlets.size();
+  }
+
+  long work() {
+    return work;
+  }
+
+  /** Counts work that a search did itself. */
+  void spend(long amount) {
+    work += amount;
+  }
+
+  /** Solves a set, unless that was done before. Sorts the array, and keeps it. */
+  Trial run(int[] open) {
+    Arrays.sort(open);
+    Trial known = tried.get(IntBuffer.wrap(open));
+    return known != null ? known : note(open, solve(open));
+  }
+
+  /** Solves a set without counting it as a candidate. */
+  LeastHead solve(int[] open) {
+    List<Outlet> chosen = new ArrayList<>(open.length);
+    for (int index : open) {
+      chosen.add(outlets.get(index));
+    }
+    return solve(chosen);
+  }
+
+  LeastHead solve(List<Outlet> open) {
+    Circuit circuit = reducer.reduce(open);
+    LeastHead least = LeastHead.of(circuit);
+    work += (long) circuit.effort() * (least.iteration().steps() + 1);
+    return least;
+  }
+
+  /** Counts a solved set, in ascending order, as a candidate. */
+  Trial note(int[] open, LeastHead least) {
+    Balance balance = least.balance();
+    int governing = open[balance.governing()];
+    Trial trial = new Trial(open, governing, balance.sourceHead(), least.starved(), least.strain());
+    tried.put(IntBuffer.wrap(open), trial);
+    for (int i = 0; i < open.length; i++) {
+      offer(open[i], dutyOf(least, i));
+      strains[open[i]] = Math.max(strains[open[i]], trial.strain() - least.wideOpen().spare(i));
+    }
+    if (worst == null || trial.isWorseThan(worst)) {
+      worst = trial;
+    }
+    return trial;
+  }
+
+  private static Duty dutyOf(LeastHead least, int position) {
+    Balance balance = least.balance();
+    double spare = position == balance.governing() ? 0 : least.wideOpen().spare(position);
+    return new Duty(
+        balance.outletFlow(position), balance.sourceFlow(), balance.sourceHead() - spare);
+  }
+
+  void offer(int outlet, Duty duty) {
+    Duty known = duties[outlet];
+    if (known == null || duty.sourceHead() > known.sourceHead() + Balance.TIE) {
+      duties[outlet] = duty;
+    }
+  }
+
+  boolean hasOpened(int outlet) {
+    return duties[outlet] != null;
+  }
+
+  Trial worst() {
+    if (worst == null) {
+      throw new IllegalArgumentException("No outlet is open");
+    }
+    return worst;
+  }
+
+  /** The outlets, those that asked the most first. */
+  int[] byDuty() {
+    return Rankings.descending(outlets.size(), outlet -> duty(outlet).sourceHead());
+  }
+
+  /** The outlets behind reducing valves, those that came nearest to starving first. */
+  int[] byStrain() {
+    return Arrays.stream(Rankings.descending(outlets.size(), outlet -> strains[outlet]))
+        .filter(outlet -> Double.isFinite(strains[outlet]))
+        .toArray();
+  }
+
+  private Duty duty(int outlet) {
+    Duty known = duties[outlet];
+    return known != null ? known : dutyOf(solve(new int[] {outlet}), 0);
+  }
+
+  WorstCase worstCase(boolean exact) {
+    Trial trial = worst();
+    LeastHead least = solve(trial.open());
+    duties[trial.governing()] = dutyOf(least, least.balance().governing());
+    List<Duty> all = new ArrayList<>(outlets.size());
+    for (int outlet = 0; outlet < outlets.size(); outlet++) {
+      Duty duty = duty(outlet);
+      all.add(new Duty(duty.flow(), duty.sourceFlow(), Math.min(duty.sourceHead(), trial.head())));
+    }
+    return new WorstCase(
+        Arrays.stream(trial.open()).boxed().toList(),
+        trial.governing(),
+        new Solution(least.balance(), least.starved()),
+        List.copyOf(all),
+        exact);
+  }
+}
