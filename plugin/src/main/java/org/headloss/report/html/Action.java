@@ -1,0 +1,80 @@
+package org.headloss.report.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.headloss.calc.finding.Finding;
+import org.headloss.calc.finding.Severity;
+import org.headloss.calc.result.Remedy;
+import org.headloss.calc.result.RuleCheck;
+import org.headloss.calc.result.SystemResult;
+import org.headloss.calc.result.Verdict;
+import org.headloss.calc.text.Wording;
+
+/**
+ * A line under "What to do".
+ *
+ * @param detail may be empty
+ * @param parts those that a click selects; may be empty
+ */
+record Action(String lead, String detail, String parts) {
+  private static final int MAX_ERRORS = 3;
+
+  /** The gravest first: broken rules and their remedy, gaps in the model, then what to confirm. */
+  static List<Action> of(
+      SystemResult system, List<Finding> findings, Scene scene, Wording wording) {
+    List<Action> actions = new ArrayList<>();
+    for (RuleCheck check : checks(system, RuleCheck.Status.FAILED)) {
+      String lead = wording.say("html.do-meet", check.title());
+      actions.add(new Action(lead, wording.say(check.detail()), ""));
+    }
+    Remedy remedy = system.remedy();
+    if (remedy != null) {
+      actions.add(new Action(wording.say(remedy.summary()), "", ""));
+      for (Remedy.Step step : remedy.steps()) {
+        actions.add(new Action("", wording.say(step.description()), Scene.attribute(step.parts())));
+      }
+    }
+    boolean doubtful = system.verdict() == Verdict.INCOMPLETE || system.verdict() == Verdict.FAIL;
+    if (doubtful) {
+      List<Action> errors = ofErrors(system.findings(), scene, wording);
+      boolean unexplained = errors.isEmpty() && system.verdict() == Verdict.INCOMPLETE;
+      actions.addAll(unexplained ? ofErrors(findings, scene, wording) : errors);
+    }
+    if (system.verdict() == Verdict.CALCULATED) {
+      actions.add(new Action(wording.say("html.do-supply"), wording.say("html.do-supply-how"), ""));
+    }
+    var unchecked =
+        checks(system, RuleCheck.Status.NOT_CHECKED).stream().map(RuleCheck::title).toList();
+    if (!unchecked.isEmpty() && system.verdict() != Verdict.INCOMPLETE) {
+      String lead = wording.say("html.do-check", unchecked.size());
+      actions.add(new Action(lead, wording.say("common.plain", unchecked), ""));
+    }
+    if (!doubtful) {
+      actions.add(confirmation(system, findings, wording));
+    }
+    return actions;
+  }
+
+  static List<Action> ofErrors(List<Finding> findings, Scene scene, Wording wording) {
+    List<Finding> errors = findings.stream().filter(f -> f.severity() == Severity.ERROR).toList();
+    List<Action> actions = new ArrayList<>();
+    for (Finding error : errors.subList(0, Math.min(MAX_ERRORS, errors.size()))) {
+      String parts = Scene.attribute(scene.partsOf(error));
+      actions.add(new Action(wording.say(error.message()), wording.say(error.advice()), parts));
+    }
+    if (errors.size() > MAX_ERRORS) {
+      actions.add(new Action(wording.say("html.do-more", errors.size() - MAX_ERRORS), "", ""));
+    }
+    return actions;
+  }
+
+  private static Action confirmation(SystemResult system, List<Finding> findings, Wording wording) {
+    long warnings = findings.stream().filter(f -> f.severity() != Severity.INFO).count();
+    String detail = wording.say("html.do-confirm-what", system.assumptions().size(), warnings);
+    return new Action(wording.say("html.do-confirm"), detail, "");
+  }
+
+  private static List<RuleCheck> checks(SystemResult system, RuleCheck.Status status) {
+    return system.checks().stream().filter(check -> check.status() == status).toList();
+  }
+}

@@ -1,0 +1,63 @@
+package org.headloss.report.html;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.headloss.calc.result.Assessment;
+import org.headloss.calc.result.Verdict;
+import org.headloss.calc.text.Wording;
+import org.headloss.report.CheckedModel;
+
+/**
+ * What the outermost template shows.
+ *
+ * @param overview whether the model needs a verdict of its own: it has no system, or several, or a
+ *     fault outside its one system
+ * @param modelActions what to do about errors that no system owns
+ */
+record Page(
+    String language,
+    String project,
+    String fileNames,
+    List<File> files,
+    String program,
+    String engine,
+    Stamp modelStamp,
+    boolean overview,
+    boolean several,
+    List<Action> modelActions,
+    List<SystemView> systems,
+    List<FindingRow> findings) {
+  record File(String name, String schema, String exporter, String sha256) {}
+
+  static Page of(CheckedModel model, Scene scene, Wording wording) {
+    Assessment assessment = model.assessment();
+    int count = assessment.systems().size();
+    boolean unexplained =
+        assessment.verdict() != Verdict.PASS
+            && assessment.systems().stream().noneMatch(s -> s.verdict() == assessment.verdict());
+    List<File> files =
+        model.files().stream()
+            .map(f -> new File(f.name(), f.schema(), f.exporter(), f.sha256().get()))
+            .toList();
+    return new Page(
+        wording.language().tag(),
+        model.files().get(0).project(),
+        wording.say("common.plain", files.stream().map(File::name).toList()),
+        files,
+        "headloss " + model.version(),
+        model.engine(),
+        Stamp.of(assessment.verdict(), wording),
+        count != 1 || unexplained,
+        count > 1,
+        unexplained ? Action.ofErrors(assessment.findings(), scene, wording) : List.of(),
+        IntStream.range(0, count).mapToObj(i -> SystemView.of(model, i, scene, wording)).toList(),
+        assessment.findings().stream().map(f -> FindingRow.of(f, scene, wording)).toList());
+  }
+
+  /** Ties a loose page to its model. */
+  String footer() {
+    File first = files.get(0);
+    String hash = first.sha256().substring(0, Math.min(16, first.sha256().length()));
+    return first.name() + "  ·  SHA-256 " + hash + "…  ·  " + program;
+  }
+}

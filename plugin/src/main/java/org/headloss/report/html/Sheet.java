@@ -1,0 +1,208 @@
+package org.headloss.report.html;
+
+import static org.headloss.calc.units.Dimension.DIAMETER;
+import static org.headloss.calc.units.Dimension.FLOW;
+import static org.headloss.calc.units.Dimension.GRADIENT;
+import static org.headloss.calc.units.Dimension.HEAD;
+import static org.headloss.calc.units.Dimension.LENGTH;
+import static org.headloss.calc.units.Dimension.VELOCITY;
+import static org.headloss.report.html.Printed.round;
+import static org.headloss.report.html.Printed.show;
+import static org.headloss.report.html.Printed.trimmed;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.headloss.calc.friction.FittingLoss;
+import org.headloss.calc.result.Basis;
+import org.headloss.calc.result.Need;
+import org.headloss.calc.result.Section;
+import org.headloss.calc.text.Wording;
+import org.headloss.calc.units.Si;
+
+/**
+ * The calculation sheet. Each figure in a row is worked out from the printed figures before it, as
+ * a reviewer will do; one line then takes up what that rounding has moved.
+ */
+final class Sheet {
+  /** Under this many metres of friction, the customary rounding would leave little but zeros. */
+  private static final double SMALL_FRICTION = 3;
+
+  /** Like fittings or a stated loss; {@code note} is the number of a footnote, or empty. */
+  record Entry(String label, String figure, String note) {}
+
+  /** A table that figures were taken from. */
+  record Note(String number, String source) {}
+
+  record Row(
+      String label,
+      String title,
+      String parts,
+      String flow,
+      String size,
+      String pipe,
+      String bore,
+      String velocity,
+      String coefficient,
+      String straight,
+      List<Entry> entries,
+      String equivalent,
+      String length,
+      String gradient,
+      String zeta,
+      String loss) {}
+
+  final List<Row> rows = new ArrayList<>();
+  final List<Note> notes = new ArrayList<>();
+  final boolean hasLengths;
+  final boolean hasZeta;
+  final String symbol;
+  final String formula;
+  final String rule;
+  final String sum;
+  final String rounding;
+  final String total;
+
+  /** How many columns stand before the losses. */
+  final int span;
+
+  private final Basis basis;
+  private final Wording wording;
+  private final int lengthDecimals;
+  private final BigDecimal twoG;
+  private BigDecimal losses = BigDecimal.ZERO;
+
+  Sheet(Need need, Basis basis, Wording wording) {
+    this.basis = basis;
+    this.wording = wording;
+    List<Section> sections = need.sections();
+    boolean fine = basis.edition().isEmpty() && Math.abs(need.frictionHead()) < SMALL_FRICTION;
+    lengthDecimals = fine ? 2 : 1;
+    twoG = round(LENGTH.of(2 * Si.GRAVITY), wording, 2);
+    hasZeta = sections.stream().anyMatch(section -> section.coefficient() != 0);
+    hasLengths = !hasZeta || sections.stream().anyMatch(s -> s.equivalentLength() != 0);
+    span = 8 + (hasLengths ? 2 : 0) + (hasZeta ? 1 : 0);
+    symbol = basis.law().coefficientSymbol();
+    formula = wording.say(basis.law().formula());
+    sections.forEach(section -> rows.add(row(section)));
+    BigDecimal exact =
+        round(HEAD.of(need.frictionHead() - need.detectorHead()), wording, lengthDecimals + 1);
+    sum = show(losses);
+    rounding = Printed.unlessZero(exact.subtract(losses));
+    total = show(exact);
+    rule = rule(sections.stream().anyMatch(section -> !section.lumps().isEmpty()));
+  }
+
+  private Row row(Section section) {
+    List<Entry> entries = new ArrayList<>();
+    BigDecimal equivalent = round(0, lengthDecimals);
+    BigDecimal zeta = round(0, 2);
+    for (Section.Item item : section.fittings()) {
+      boolean byZeta = item.each().coefficient() != 0;
+      BigDecimal each =
+          byZeta
+              ? trimmed(item.each().coefficient(), 2, 3)
+              : trimmed(LENGTH.of(item.each().length()).in(wording.units()), 1, 2);
+      BigDecimal all = each.multiply(BigDecimal.valueOf(item.count()));
+      zeta = byZeta ? zeta.add(all) : zeta;
+      equivalent = byZeta ? equivalent : equivalent.add(all);
+      String figure = item.count() + (byZeta ? " × ζ " : " × ") + show(each);
+      entries.add(new Entry(wording.say(item.label()), figure, note(item.each())));
+    }
+    equivalent = equivalent.setScale(lengthDecimals, RoundingMode.HALF_UP);
+    BigDecimal straight = round(LENGTH.of(section.straightLength()), wording, lengthDecimals);
+    BigDecimal length = straight.add(equivalent);
+    BigDecimal gradient = gradient(section);
+    BigDecimal velocity = round(VELOCITY.of(section.velocity()), wording, 2);
+    BigDecimal loss =
+        length
+            .multiply(gradient)
+            .movePointLeft(2)
+            .add(zeta.multiply(velocity.pow(2)).divide(twoG, MathContext.DECIMAL64))
+            .multiply(BigDecimal.valueOf(section.ageing()))
+            .setScale(lengthDecimals + 1, RoundingMode.HALF_UP)
+            .add(lumps(section, entries));
+    losses = losses.add(loss);
+    return new Row(
+        section.label(),
+        wording.say("html.section-named", section.label()),
+        Scene.attribute(section.parts()),
+        flow(section),
+        section.size().designation(),
+        section.size().pipe(),
+        wording.number(DIAMETER.of(section.size().bore())),
+        show(velocity),
+        coefficient(section),
+        show(straight),
+        entries,
+        show(equivalent),
+        show(length),
+        show(gradient),
+        show(zeta),
+        show(loss));
+  }
+
+  private BigDecimal lumps(Section section, List<Entry> entries) {
+    BigDecimal heads = BigDecimal.ZERO;
+    for (Section.Lump lump : section.lumps()) {
+      BigDecimal head = round(HEAD.of(lump.head()), wording, lengthDecimals + 1);
+      String figure = Printed.signed(head) + " " + wording.unit(HEAD);
+      entries.add(new Entry(wording.say(lump.label()), figure, ""));
+      heads = heads.add(head);
+    }
+    return heads;
+  }
+
+  /** A small flow keeps enough digits for its loss to be checked. */
+  private String flow(Section section) {
+    double flow = FLOW.of(section.flow()).in(wording.units());
+    return show(trimmed(flow, 0, flow < 10 ? 2 : 1));
+  }
+
+  private BigDecimal gradient(Section section) {
+    double gradient = GRADIENT.of(section.gradient()).in(wording.units());
+    return round(gradient, gradient < 0.1 ? 3 : 2);
+  }
+
+  private String coefficient(Section section) {
+    double coefficient = basis.law().coefficient(section.flow(), section.size());
+    if (!Double.isFinite(coefficient)) {
+      return "–";
+    }
+    return show(
+        coefficient < 0.5
+            ? round(coefficient, 4)
+            : trimmed(coefficient, coefficient < 10 ? 1 : 0, 3));
+  }
+
+  /** Lists a figure's source once. Only one that is not straight from its table is marked. */
+  private String note(FittingLoss loss) {
+    String source = wording.say(loss.source());
+    for (Note note : notes) {
+      if (note.source().equals(source)) {
+        return note.number();
+      }
+    }
+    long marked = notes.stream().filter(note -> !note.number().isEmpty()).count();
+    String number = loss.status() == FittingLoss.Status.PRINTED ? "" : "*" + (marked + 1);
+    notes.add(new Note(number, source));
+    return number;
+  }
+
+  /** How a row's loss follows from its other figures. */
+  private String rule(boolean hasLumps) {
+    StringJoiner terms = new StringJoiner(" + ");
+    terms.add("L × i / 100");
+    if (hasZeta) {
+      terms.add("Σζ × v² / " + show(twoG));
+    }
+    String friction =
+        basis.ageing() == 1
+            ? terms.toString()
+            : wording.say("html.aged", basis.ageing(), terms.toString());
+    return "h = " + (hasLumps ? wording.say("html.with-lumps", friction) : friction);
+  }
+}

@@ -1,0 +1,151 @@
+package org.headloss.report.html;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.headloss.calc.network.Identity;
+import org.headloss.calc.network.Pipework;
+import org.headloss.calc.result.Basis;
+import org.headloss.calc.result.Need;
+import org.headloss.calc.result.RuleCheck;
+import org.headloss.calc.result.SystemResult;
+import org.headloss.calc.result.Verdict;
+import org.headloss.calc.text.Text;
+import org.headloss.calc.text.Wording;
+import org.headloss.calc.units.Dimension;
+import org.headloss.calc.units.Si;
+import org.headloss.report.CheckedModel;
+import org.headloss.report.html.drawing.Isometric;
+import org.headloss.report.html.drawing.LossChart;
+import org.headloss.report.html.drawing.ProfileChart;
+import org.headloss.report.html.drawing.SupplyChart;
+
+/**
+ * All that the page says of one system. A list of none or one stands for what may be absent, since
+ * a template that meets null looks for the name further out.
+ *
+ * @param partial whether its figures cover only what is known
+ * @param outlets those that are printed; the script pages through them all
+ * @param outletsLeft says how many are not printed; may be empty
+ */
+record SystemView(
+    int index,
+    String name,
+    Stamp stamp,
+    boolean partial,
+    String rules,
+    List<Calculation> calculation,
+    List<Action> actions,
+    List<Check> checks,
+    List<OutletRow> outlets,
+    String outletsLeft,
+    Method method) {
+  static final int PRINTED_OUTLETS = 30;
+
+  /** The worst case and its drawings, which are SVG. */
+  record Calculation(
+      HeadSummary heads,
+      List<Place> places,
+      Sheet sheet,
+      String profile,
+      String supplyChart,
+      String lossChart,
+      String isometric) {}
+
+  /** An end of the governing path. */
+  record Place(String role, int part, String label, String globalId) {}
+
+  record Check(String style, String status, String title, String detail, String clause) {}
+
+  record Term(String term, String text) {}
+
+  record Method(List<Term> terms, List<String> conventions, List<String> assumptions) {}
+
+  static SystemView of(CheckedModel model, int index, Scene scene, Wording wording) {
+    SystemResult system = model.assessment().systems().get(index);
+    Need need = system.need();
+    int outlets = system.outlets().size();
+    return new SystemView(
+        index,
+        system.name(),
+        Stamp.of(system.verdict(), wording),
+        system.verdict() == Verdict.INCOMPLETE,
+        wording.say(system.basis().title()),
+        need == null ? List.of() : List.of(calculation(model.pipework(), system, need, wording)),
+        Action.of(system, model.assessment().findings(), scene, wording),
+        system.checks().stream().map(check -> check(check, wording)).toList(),
+        IntStream.range(0, Math.min(PRINTED_OUTLETS, outlets))
+            .mapToObj(outlet -> OutletRow.of(system, outlet, model.pipework(), wording))
+            .toList(),
+        outlets > PRINTED_OUTLETS ? wording.say("html.outlets-left", PRINTED_OUTLETS, outlets) : "",
+        method(system, wording));
+  }
+
+  private static Calculation calculation(
+      Pipework pipework, SystemResult system, Need need, Wording wording) {
+    Place outlet = place("html.governing-outlet", need.governingOutlet(), pipework, wording);
+    Integer source = system.source();
+    return new Calculation(
+        new HeadSummary(system, need, wording),
+        source == null
+            ? List.of(outlet)
+            : List.of(outlet, place("html.source", source, pipework, wording)),
+        new Sheet(need, system.basis(), wording),
+        ProfileChart.draw(need, system.basis(), wording),
+        need.flow() > 0 ? SupplyChart.draw(system, need, wording) : "",
+        LossChart.draw(need.sections(), system.basis().law(), wording),
+        Isometric.draw(pipework, system, need, wording));
+  }
+
+  private static Place place(String role, int part, Pipework pipework, Wording wording) {
+    Identity identity = pipework.part(part).identity();
+    String label =
+        identity.storey().isEmpty()
+            ? identity.label()
+            : wording.say("common.with-detail", identity.label(), identity.storey());
+    return new Place(wording.say(role), part, label, identity.globalId());
+  }
+
+  private static Check check(RuleCheck check, Wording wording) {
+    return new Check(
+        check.status().name().toLowerCase(Locale.ROOT),
+        wording.say(check.status().label()),
+        wording.say(check.title()),
+        wording.say(check.detail()),
+        wording.say(check.clause()));
+  }
+
+  private static Method method(SystemResult system, Wording wording) {
+    Basis basis = system.basis();
+    String head = Wording.fixed(basis.pascalsPerMetre() / 1000, 3);
+    double psi = Dimension.PRESSURE.of(basis.pascalsPerMetre() * Si.FOOT).in(wording.units());
+    List<Term> terms =
+        List.of(
+            term("rules", Text.of("common.with-detail", basis.title(), basis.rules()), wording),
+            term("clauses", basis.clauses(), wording),
+            term("method", Text.plain(basis.law().id()), wording),
+            term("edition", Text.plain(basis.edition()), wording),
+            term("formula", basis.law().formula(), wording),
+            term("fitting-table", Text.plain(basis.fittings()), wording),
+            term(
+                "ageing",
+                basis.ageing() == 1 ? Text.plain("") : Text.of("common.plain", basis.ageing()),
+                wording),
+            term(
+                "conversion",
+                Text.plain(
+                    switch (wording.units()) {
+                      case SI -> "1 m = " + head + " kPa";
+                      case US -> "1 ft = " + Wording.fixed(psi, 4) + " psi";
+                    }),
+                wording));
+    return new Method(
+        terms.stream().filter(term -> !term.text().isEmpty()).toList(),
+        basis.conventions().stream().map(wording::say).toList(),
+        system.assumptions().stream().map(wording::say).toList());
+  }
+
+  private static Term term(String key, Text text, Wording wording) {
+    return new Term(wording.say("html." + key), wording.say(text));
+  }
+}
