@@ -9,12 +9,14 @@ import org.headloss.criteria.Spelling;
 /** The subcommands. Only the one that is called is loaded. */
 final class Commands {
   /** In the order of the help. */
-  static final List<String> NAMES = List.of("completion");
+  static final List<String> NAMES = List.of("pipe", "hose", "completion");
 
   private Commands() {}
 
   static Subcommand get(String name) {
     return switch (name) {
+      case "pipe" -> new PipeCommand();
+      case "hose" -> new HoseCommand();
       case "completion" -> new CompletionCommand();
       default -> throw unknown(name);
     };

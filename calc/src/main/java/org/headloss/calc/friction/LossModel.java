@@ -64,6 +64,11 @@ public final class LossModel {
     return new LossModel(method, fittings, system, userTables);
   }
 
+  /** The method that is customary for a pipe: the notice for those that it lists. */
+  public static String defaultMethod(PipeSize size) {
+    return NoticePipe.of(size) == NoticePipe.OTHER ? HazenWilliams.ID : NoticeLaw.ID;
+  }
+
   /** The table of fittings that goes with a method. */
   public static String defaultFittings(String method) {
     return switch (method) {
