@@ -1,0 +1,33 @@
+package org.headloss.check;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * What one check reads, and what its outputs are called.
+ *
+ * @param models one, or several that are checked as one
+ * @param folder the output folder
+ * @param stem the reports' name below that folder, before {@code .headloss.html} and the like
+ */
+public record Job(List<ModelFile> models, Path folder, String stem) {
+  /** Between a model's name and an output's extension. */
+  static final String MARK = ".headloss.";
+
+  /** The models as one check, whose reports take the name of the only one, or else "combined". */
+  public static Job of(List<ModelFile> models, Path folder) {
+    return new Job(models, folder, models.size() == 1 ? models.get(0).stem() : "combined");
+  }
+
+  List<Path> paths() {
+    return models.stream().map(ModelFile::path).toList();
+  }
+
+  Path report(String extension) {
+    return folder.resolve(stem + MARK + extension);
+  }
+
+  Path writtenModel(int file) {
+    return folder.resolve(models.get(file).stem() + MARK + Format.IFC.id());
+  }
+}

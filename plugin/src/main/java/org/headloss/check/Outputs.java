@@ -1,0 +1,150 @@
+package org.headloss.check;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ThreadLocalRandom;
+import org.headloss.calc.text.InputException;
+import org.headloss.calc.text.Text;
+
+/**
+ * Files that appear whole or not at all. Each is written under a temporary name beside its target,
+ * and none takes its final name until all have been written.
+ */
+public final class Outputs {
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  /** Writes one file's bytes. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private record Planned(Path target, Content content) {}
+
+  private final Inputs inputs;
+  private final List<Planned> planned = new ArrayList<>();
+  private final List<Path> temporary = new ArrayList<>();
+  private boolean discarded;
+
+  public Outputs(Inputs inputs) {
+    this.inputs = inputs;
+  }
+
+  /** Plans a file. Nothing is written yet. */
+  public Outputs add(Path target, Content content) {
+    inputs.protectFrom(target);
+    if (Files.exists(target) && !Files.isRegularFile(target)) {
+      throw new InputException(Text.of("check.cannot-write", target, Text.of("check.io.not-file")));
+    }
+    planned.add(new Planned(target, content));
+    return this;
+  }
+
+  /** Writes them all, side by side, and gives their paths. */
+  public List<Path> write() {
+    Thread onInterrupt = new Thread(this::discard);
+    Runtime.getRuntime().addShutdownHook(onInterrupt);
+    try {
+      List<Path> drafts = planned.stream().map(file -> reserve(file.target())).toList();
+      fill(drafts);
+      publish(drafts);
+      return planned.stream().map(Planned::target).toList();
+    } finally {
+      discard();
+      try {
+        Runtime.getRuntime().removeShutdownHook(onInterrupt);
+      } catch (IllegalStateException e) {
+        // The process is already ending, and the hook has its turn.
+      }
+    }
+  }
+
+  private synchronized Path reserve(Path target) {
+    try {
+      if (discarded) {
+        throw new IOException("interrupted");
+      }
+      Path folder = target.toAbsolutePath().resolveSibling("");
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      // Not createTempFile, whose files only their owner may read.
+      long unique = ThreadLocalRandom.current().nextLong();
+      Path draft = target.resolveSibling(".headloss-" + Long.toHexString(unique) + ".tmp");
+      temporary.add(Files.createFile(draft));
+      return draft;
+    } catch (IOException e) {
+      throw cannotWrite(target, e);
+    }
+  }
+
+  private void fill(List<Path> drafts) {
+    CompletableFuture<?>[] writes = new CompletableFuture<?>[drafts.size()];
+    for (int i = 0; i < writes.length; i++) {
+      Planned file = planned.get(i);
+      Path draft = drafts.get(i);
+      writes[i] = CompletableFuture.runAsync(() -> fill(draft, file));
+    }
+    try {
+      CompletableFuture.allOf(writes).join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  private static void fill(Path draft, Planned file) {
+    try (OutputStream out =
+        new BufferedOutputStream(Files.newOutputStream(draft, WRITE), BUFFER_BYTES)) {
+      file.content().writeTo(out);
+    } catch (IOException | RuntimeException e) {
+      // Libraries wrap the disk's complaint in exceptions of their own.
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof InputException bad) {
+          throw bad;
+        }
+        if (cause instanceof IOException failure) {
+          throw cannotWrite(file.target(), failure);
+        }
+      }
+      throw (RuntimeException) e;
+    }
+  }
+
+  private synchronized void publish(List<Path> drafts) {
+    for (int i = 0; i < drafts.size(); i++) {
+      try {
+        Files.move(drafts.get(i), planned.get(i).target(), ATOMIC_MOVE);
+      } catch (IOException e) {
+        throw cannotWrite(planned.get(i).target(), e);
+      }
+    }
+    temporary.clear();
+  }
+
+  private synchronized void discard() {
+    discarded = true;
+    for (Path draft : temporary) {
+      try {
+        Files.deleteIfExists(draft);
+      } catch (IOException e) {
+        // It keeps its temporary name, and the failure that led here is the one to report.
+      }
+    }
+  }
+
+  private static InputException cannotWrite(Path target, IOException e) {
+    return new InputException(Text.of("check.cannot-write", target, Trouble.reason(e)), e);
+  }
+}

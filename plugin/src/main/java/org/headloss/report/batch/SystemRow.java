@@ -1,0 +1,54 @@
+package org.headloss.report.batch;
+
+import java.io.Serializable;
+import java.util.List;
+import org.headloss.calc.finding.Finding;
+import org.headloss.calc.finding.Severity;
+import org.headloss.calc.network.Pipework;
+import org.headloss.calc.result.Need;
+import org.headloss.calc.result.SupplyResult;
+import org.headloss.calc.result.SystemResult;
+import org.headloss.calc.result.Verdict;
+import org.headloss.calc.text.Wording;
+import org.headloss.calc.units.Dimension;
+
+/**
+ * One system in a batch. The figures are worded, without their units; one that is not known is
+ * empty, as are all those of an incomplete system.
+ *
+ * @param problems the messages of its error findings
+ */
+public record SystemRow(
+    String name,
+    Verdict verdict,
+    String rules,
+    String governingOutlet,
+    String flow,
+    String requiredHead,
+    String availableHead,
+    String margin,
+    List<String> problems)
+    implements Serializable {
+
+  static SystemRow of(SystemResult system, Pipework pipework, Wording wording) {
+    Need need = system.verdict() == Verdict.INCOMPLETE ? null : system.need();
+    SupplyResult supply = need == null ? null : system.supply();
+    return new SystemRow(
+        system.name(),
+        system.verdict(),
+        system.basis().rules(),
+        need == null ? "" : pipework.part(need.governingOutlet()).identity().label(),
+        need == null ? "" : wording.number(Dimension.FLOW.of(need.flow())),
+        need == null ? "" : wording.number(Dimension.HEAD.of(need.requiredHead())),
+        supply == null ? "" : wording.number(Dimension.HEAD.of(supply.availableHead())),
+        supply == null ? "" : wording.number(Dimension.HEAD.of(supply.margin())),
+        errors(system.findings(), wording));
+  }
+
+  static List<String> errors(List<Finding> findings, Wording wording) {
+    return findings.stream()
+        .filter(finding -> finding.severity() == Severity.ERROR)
+        .map(finding -> wording.say(finding.message()))
+        .toList();
+  }
+}

@@ -1,0 +1,26 @@
+package org.headloss.report.json;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.headloss.calc.result.SystemResult;
+import org.headloss.calc.text.Wording;
+import org.headloss.report.CheckedModel;
+import org.headloss.report.Report;
+
+/** The results, as {@code schemas/results.schema.json} describes them. */
+public final class JsonReport implements Report {
+  @Override
+  public void write(CheckedModel model, Wording wording, OutputStream out) throws IOException {
+    Fields json = new Fields(out, wording, model.pipework());
+    json.always("verdict", model.assessment().verdict().name());
+    json.always("version", model.version());
+    json.string("geometryEngine", model.engine());
+    json.files(model.files());
+    json.objects(
+        "systems",
+        model.assessment().systems(),
+        (SystemResult system) -> new SystemFields(json, model.pipework(), system).write());
+    json.findings(model.assessment().findings());
+    json.finish();
+  }
+}

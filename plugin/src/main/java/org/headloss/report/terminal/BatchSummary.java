@@ -1,0 +1,59 @@
+package org.headloss.report.terminal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.headloss.calc.result.Verdict;
+import org.headloss.calc.text.Wording;
+import org.headloss.report.batch.ModelRow;
+
+/** A batch as a line for each model, with what needs attention first. */
+public final class BatchSummary {
+  private static final int MODELS_SHOWN = 50;
+
+  private final Page page;
+
+  public BatchSummary(Wording wording, boolean colour) {
+    this.page = new Page(wording, colour);
+  }
+
+  public String of(List<ModelRow> models, List<Path> written) {
+    List<ModelRow> sorted = models.stream().sorted(Comparator.comparing(ModelRow::rank)).toList();
+    List<List<String>> rows = new ArrayList<>();
+    Map<String, Integer> totals = new LinkedHashMap<>();
+    for (ModelRow model : sorted) {
+      Verdict verdict = model.verdict();
+      String label =
+          verdict == null ? page.wording().say("batch.error") : page.wording().say(verdict.label());
+      totals.merge(label, 1, Integer::sum);
+      rows.add(
+          verdict == null
+              ? List.of(label, model.name(), "-", "-", "-")
+              : List.of(
+                  label,
+                  model.name(),
+                  String.valueOf(model.systems().size()),
+                  String.valueOf(model.problems().size()),
+                  String.valueOf(model.warnings())));
+    }
+    page.heading(page.wording().say("batch.checked", models.size()));
+    page.table(
+        List.of(
+            page.words("verdict"),
+            page.words("model"),
+            page.counts("system-count"),
+            page.counts("errors"),
+            page.counts("warnings")),
+        rows.subList(0, Math.min(MODELS_SHOWN, rows.size())));
+    page.rest("more-models", rows.size(), MODELS_SHOWN);
+    page.heading(page.say("written"));
+    written.forEach(path -> page.line(path.toString()));
+    List<String> counts = new ArrayList<>();
+    totals.forEach((label, count) -> counts.add(page.say("count", label, count)));
+    page.heading(page.wording().say("common.plain", counts));
+    return page.toString();
+  }
+}

@@ -1,0 +1,189 @@
+package org.headloss.report.terminal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.headloss.calc.finding.Finding;
+import org.headloss.calc.finding.Severity;
+import org.headloss.calc.result.Verdict;
+import org.headloss.calc.text.Text;
+import org.headloss.calc.text.Wording;
+import org.headloss.calc.units.Dimension;
+
+/** Lines for a terminal. Every text that is put on it is made printable first. */
+final class Page {
+  private static final int WIDTH = 100;
+  private static final int LABEL_WIDTH = 12;
+  private static final int CELL_WIDTH = 44;
+  private static final int LONGEST_SENTENCE = 1200;
+  private static final int ELEMENTS_SHOWN = 3;
+  private static final String INDENT = "  ";
+
+  /** The codes of the escape sequences. */
+  enum Style {
+    PLAIN(""),
+    BOLD("1"),
+    FAINT("2"),
+    GOOD("1;32"),
+    BAD("1;31"),
+    DOUBTFUL("1;33");
+
+    private final String code;
+
+    Style(String code) {
+      this.code = code;
+    }
+
+    static Style of(Verdict verdict) {
+      return switch (verdict) {
+        case PASS -> GOOD;
+        case CALCULATED -> BOLD;
+        case FAIL -> BAD;
+        case INCOMPLETE -> DOUBTFUL;
+      };
+    }
+
+    static Style of(Severity severity) {
+      return switch (severity) {
+        case ERROR -> BAD;
+        case WARNING -> DOUBTFUL;
+        case INFO -> FAINT;
+      };
+    }
+  }
+
+  /** A table's column; numbers stand to the right. */
+  record Column(String title, String unit, boolean numeric) {}
+
+  private final Wording wording;
+  private final boolean colour;
+  private final StringBuilder out = new StringBuilder();
+
+  Page(Wording wording, boolean colour) {
+    this.wording = wording;
+    this.colour = colour;
+  }
+
+  Wording wording() {
+    return wording;
+  }
+
+  /** One of this package's messages. */
+  String say(String key, Object... args) {
+    return wording.say("terminal." + key, args);
+  }
+
+  Column words(String key) {
+    return new Column(say("column." + key), "", false);
+  }
+
+  Column counts(String key) {
+    return new Column(say("column." + key), "", true);
+  }
+
+  Column figures(String key, Dimension dimension) {
+    return new Column(say("column." + key), wording.unit(dimension), true);
+  }
+
+  void gap() {
+    if (!out.isEmpty()) {
+      out.append('\n');
+    }
+  }
+
+  void heading(String title) {
+    gap();
+    out.append(styled(Style.BOLD, Cells.shorten(Cells.printable(title), WIDTH))).append('\n');
+  }
+
+  void heading(String title, Verdict verdict) {
+    gap();
+    out.append(styled(Style.BOLD, Cells.shorten(Cells.printable(title), WIDTH - 14)))
+        .append(": ")
+        .append(styled(Style.of(verdict), wording.say(verdict.label())))
+        .append('\n');
+  }
+
+  void field(String label, String value) {
+    field(label, Style.PLAIN, value);
+  }
+
+  /** A label and a text that wraps beside it. */
+  void field(String label, Style style, String value) {
+    String text = Cells.shorten(Cells.printable(value), LONGEST_SENTENCE);
+    String left = styled(style, label) + " ".repeat(Math.max(1, LABEL_WIDTH - Cells.width(label)));
+    for (String line : Cells.wrap(text, WIDTH - LABEL_WIDTH - INDENT.length())) {
+      out.append(INDENT).append(left).append(line).append('\n');
+      left = " ".repeat(LABEL_WIDTH);
+    }
+  }
+
+  /** A line that must not be broken or cut, such as a path to copy. */
+  void line(String text) {
+    out.append(INDENT).append(Cells.printable(text)).append('\n');
+  }
+
+  /** Says how many of {@code all} were left out, if any were. */
+  void rest(String key, int all, int shown) {
+    if (all > shown) {
+      out.append(INDENT).append(styled(Style.FAINT, say(key, all - shown))).append('\n');
+    }
+  }
+
+  void table(List<Column> columns, List<List<String>> rows) {
+    List<List<String>> lines = new ArrayList<>();
+    lines.add(columns.stream().map(Column::title).toList());
+    if (columns.stream().anyMatch(column -> !column.unit().isEmpty())) {
+      lines.add(columns.stream().map(Column::unit).toList());
+    }
+    int headers = lines.size();
+    for (List<String> row : rows) {
+      lines.add(row.stream().map(c -> Cells.shorten(Cells.printable(c), CELL_WIDTH)).toList());
+    }
+    int[] widths = new int[columns.size()];
+    for (List<String> line : lines) {
+      for (int i = 0; i < widths.length; i++) {
+        widths[i] = Math.max(widths[i], Cells.width(line.get(i)));
+      }
+    }
+    for (int row = 0; row < lines.size(); row++) {
+      StringBuilder line = new StringBuilder();
+      for (int i = 0; i < widths.length; i++) {
+        String cell = lines.get(row).get(i);
+        line.append(INDENT)
+            .append(
+                columns.get(i).numeric()
+                    ? Cells.padLeft(cell, widths[i])
+                    : Cells.padRight(cell, widths[i]));
+      }
+      Style style = row < headers ? Style.FAINT : Style.PLAIN;
+      out.append(styled(style, line.toString().stripTrailing())).append('\n');
+    }
+  }
+
+  /** The first so many findings, each with what to do and where. */
+  void findings(List<Finding> findings, int most) {
+    for (Finding finding : findings.subList(0, Math.min(most, findings.size()))) {
+      field(
+          wording.say("common.severity." + finding.severity().name()),
+          Style.of(finding.severity()),
+          wording.say(finding.message()) + " [" + finding.code() + "]");
+      field("", "→ " + wording.say(finding.advice()));
+      List<String> ids = finding.elements();
+      if (ids.size() > ELEMENTS_SHOWN) {
+        String first = String.join(" ", ids.subList(0, ELEMENTS_SHOWN));
+        field("", say("and-more", Text.plain(first), ids.size() - ELEMENTS_SHOWN));
+      } else {
+        field("", String.join(" ", ids));
+      }
+    }
+  }
+
+  private String styled(Style style, String text) {
+    return colour && style != Style.PLAIN ? "\033[" + style.code + "m" + text + "\033[0m" : text;
+  }
+
+  @Override
+  public String toString() {
+    return out.toString();
+  }
+}
