@@ -46,6 +46,7 @@ public final class ModelBuilder {
   private final List<Element> elements = new ArrayList<>();
   private final NavigableMap<Double, Storey> storeys = new TreeMap<>();
   private final Layout layout = new Layout(this);
+  boolean statesSizes;
   private boolean japanese;
 
   public ModelBuilder() {
@@ -60,6 +61,12 @@ public final class ModelBuilder {
   /** Parts and types take Japanese names from here on. */
   public ModelBuilder inJapanese() {
     japanese = true;
+    return this;
+  }
+
+  /** Pipes laid from here on state their nominal size in the standard property. */
+  public ModelBuilder statingSizes() {
+    statesSizes = true;
     return this;
   }
 

@@ -91,6 +91,10 @@ public final class Run {
   public Run to(Point end) {
     Layout.Node there = layout.node(end);
     Element pipe = part(Kind.PIPE).material(material);
+    if (model.statesSizes) {
+      pipe.lengthProperty(
+          "Pset_PipeSegmentTypeCommon", "NominalDiameter", size.nominalMm() / 1000.0);
+    }
     layout.add(new Layout.Stretch(here, there, size, List.copyOf(waiting), pipe));
     waiting.clear();
     here = there;

@@ -22,7 +22,8 @@ public final class Office {
   private Office() {}
 
   public static ModelBuilder model() {
-    ModelBuilder model = new ModelBuilder("サンプル事務所ビル").inJapanese().storey("B1F", BASEMENT);
+    ModelBuilder model =
+        new ModelBuilder("サンプル事務所ビル").inJapanese().statingSizes().storey("B1F", BASEMENT);
     for (int storey = 1; storey <= STOREYS; storey++) {
       model.storey(storey + "F", floor(storey));
     }

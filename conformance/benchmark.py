@@ -1,0 +1,182 @@
+"""Generates models, times headloss beside other programs, and prints ratios against the targets.
+
+Run it on an idle Linux or macOS machine, with the Python that has requirements.txt installed.
+"""
+
+import argparse
+import os
+import platform
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+HEADLOSS = ROOT / "headloss"
+JAVA = Path(os.environ["JAVA_HOME"], "bin", "java") if "JAVA_HOME" in os.environ else "java"
+GENERATOR_CLASSES = ROOT / "test-models" / "target" / "quick" / "classes"
+OPEN = "import sys, ifcopenshell; ifcopenshell.open(sys.argv[1], lazy=sys.argv[2] == 'lazy')"
+# Timed inside the process: importing wntr takes far longer than EPANET does.
+SOLVE = """
+import os, sys, time
+from wntr.epanet.toolkit import ENepanet
+epanet = ENepanet()
+epanet.ENopen(sys.argv[1], os.devnull, "")
+start = time.perf_counter()
+for _ in range(200):
+    epanet.ENopenH(); epanet.ENinitH(10); epanet.ENrunH(); epanet.ENcloseH()
+print((time.perf_counter() - start) / 200)
+"""
+
+Command = list[str | Path]
+
+
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    megabytes: float
+
+
+@dataclass(frozen=True)
+class Ratio:
+    name: str
+    value: float
+    target: float
+
+
+def run_once(command: Command) -> Cost:
+    with tempfile.TemporaryFile() as log:
+        start = time.perf_counter()
+        process = subprocess.Popen(command, stdout=log, stderr=log)
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+        process.returncode = os.waitstatus_to_exitcode(status)
+        # FAIL is a complete calculation. A run that stops short of one must not be timed.
+        if process.returncode not in ((0, 1) if command[:2] == [HEADLOSS, "check"] else (0,)):
+            log.seek(0)
+            sys.exit(f"{command} exited with {process.returncode}:\n{log.read().decode()[-3000:]}")
+    return Cost(seconds, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6)
+
+
+def side_by_side(runs: int, commands: dict[str, Command]) -> list[Cost]:
+    """Takes the commands in turn, so that a slow spell of the machine falls on all alike."""
+    rounds = [[run_once(command) for command in commands.values()] for _ in range(runs)]
+    medians = []
+    for name, costs in zip(commands, zip(*rounds, strict=True), strict=True):
+        times = [cost.seconds for cost in costs]
+        median = Cost(statistics.median(times), statistics.median(c.megabytes for c in costs))
+        spread = f"{min(times):.2f} to {max(times):.2f}"
+        print(f"  {name:<44}{median.seconds:8.3f} s {median.megabytes:7.0f} MB   ({spread})")
+        medians.append(median)
+    return medians
+
+
+def generate(building: str, model: Path, *arguments: str) -> Path:
+    main = "org.headloss.testmodels.buildings.Generate"
+    run_once([JAVA, "-cp", GENERATOR_CLASSES, main, building, model, *arguments])
+    print(f"{model.stem}: {model.stat().st_size / 1e6:.0f} MB")
+    return model
+
+
+def check(model: Path, out: Path, *options: str) -> Command:
+    return [HEADLOSS, "check", model, "-c", model.with_suffix(".yaml"), "-o", out, *options]
+
+
+def large(folder: Path, options: argparse.Namespace) -> list[Ratio]:
+    model = generate("tower", folder / "tower.ifc", str(options.heads))
+    ours, lazy, normal = side_by_side(
+        options.runs,
+        {
+            "headloss check --format ifc,json": check(model, folder, "--format", "ifc,json"),
+            "IfcOpenShell, lazy open": [sys.executable, "-c", OPEN, model, "lazy"],
+            "IfcOpenShell, normal open": [sys.executable, "-c", OPEN, model, "normal"],
+        },
+    )
+    return [
+        Ratio("Time / IfcOpenShell's lazy open", ours.seconds / lazy.seconds, 1),
+        Ratio("Peak memory / IfcOpenShell's normal open", ours.megabytes / normal.megabytes, 0.5),
+    ]
+
+
+def growth(folder: Path, options: argparse.Namespace) -> list[Ratio]:
+    ratios = []
+    for ports, flags in (("with ports", []), ("without ports", ["--no-ports"])):
+        commands = {}
+        for heads in (options.heads, options.heads * 10):
+            model = generate("tower", folder / f"tower-{heads}.ifc", str(heads), *flags)
+            commands[f"{heads} heads, {ports}"] = check(model, folder, "--format", "ifc,json")
+        one, ten = side_by_side(options.runs, commands)
+        ratios.append(Ratio(f"Ten times the model, {ports}", ten.seconds / one.seconds, 12))
+    return ratios
+
+
+def grid(folder: Path, options: argparse.Namespace) -> list[Ratio]:
+    model = generate("grid", folder / "grid.ifc", "50", "40")
+    run_once(check(model, folder, "--format", "inp"))
+    whole, reading = side_by_side(
+        options.runs,
+        {
+            "headloss check --format json": check(model, folder, "--format", "json"),
+            "headloss inspect (start and read only)": [HEADLOSS, "inspect", model],
+        },
+    )
+    epanet: Command = [sys.executable, "-c", SOLVE, next(folder.glob("*.inp"))]
+    solve = statistics.median(
+        float(subprocess.check_output(epanet, cwd=folder)) for _ in range(options.runs)
+    )
+    print(f"  {'EPANET, one solve of the area found':<44}{solve:8.4f} s")
+    search = whole.seconds - reading.seconds
+    return [
+        Ratio("Grid, whole check, in EPANET solves", whole.seconds / solve, 200),
+        Ratio("Grid, less start and read, in EPANET solves", search / solve, 200),
+    ]
+
+
+def small(folder: Path, options: argparse.Namespace) -> list[Ratio]:
+    source = folder / "Bare.java"
+    source.write_text("public class Bare { public static void main(String[] args) {} }")
+    run_once([JAVA, "-m", "jdk.compiler/com.sun.tools.javac.Main", source])
+    model = ROOT / "examples" / "office.ifc"
+    print("the example office")
+    every, two, bare = side_by_side(
+        options.runs * 5,
+        {
+            "headloss check": check(model, folder),
+            "headloss check --format ifc,json": check(model, folder, "--format", "ifc,json"),
+            "a bare JVM": [JAVA, "-cp", folder, "Bare"],
+        },
+    )
+    return [
+        Ratio("Small model, ifc and json / a bare JVM", two.seconds / bare.seconds, 10),
+        Ratio("Small model, all five formats / a bare JVM", every.seconds / bare.seconds, 10),
+    ]
+
+
+def main() -> None:
+    parts = {"large": large, "growth": growth, "grid": grid, "small": small}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--heads", type=int, default=20_000, help="in the tower (%(default)s)")
+    parser.add_argument("--runs", type=int, default=3, help="of each command (%(default)s)")
+    parser.add_argument("--only", choices=parts, action="append", help="one part; repeatable")
+    options = parser.parse_args()
+    if shutil.which(JAVA) is None:
+        sys.exit("Java is not installed")
+
+    run_once([HEADLOSS, "--version"])
+    print(f"{platform.platform()}, {os.cpu_count()} cores. Medians of wall time and peak memory.\n")
+    ratios = []
+    for name in options.only or parts:
+        with tempfile.TemporaryDirectory(prefix="benchmark", dir=ROOT / "target") as folder:
+            ratios += parts[name](Path(folder), options)
+    print(f"\n{'':<46}{'ratio':>8}{'at most':>9}")
+    for ratio in ratios:
+        verdict = "met" if ratio.value <= ratio.target else "MISSED"
+        print(f"{ratio.name:<46}{ratio.value:8.2f}{ratio.target:9g}   {verdict}")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,92 @@
+package org.headloss.project;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import org.junit.jupiter.api.Test;
+
+/** Holds the arrows between modules and packages that docs/architecture.md describes. */
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT = Product.CLASSES;
+
+  @Test
+  void hydraulicsKnowsNothingOfIfcOrOfOutputFormats() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.headloss.calc..")
+        .should()
+        .dependOnClassesThat()
+        .resideOutsideOfPackages(
+            "org.headloss.calc..",
+            "java..",
+            "org.ejml..",
+            "org.locationtech.jts..",
+            "org.jspecify..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theReaderKnowsNothingOfFrictionOrRules() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.headloss.ifc..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "..calc.friction..",
+            "..calc.solve..",
+            "..calc.trace..",
+            "..calc.rules..",
+            "..calc.assess..",
+            "..calc.result..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheReaderKnowsStepSyntax() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.headloss.ifc..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.headloss.ifc.step..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheIfcOpenShellBindingTouchesNativeCode() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.headloss.ifc.ifcopenshell..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.sun.jna..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void nothingDependsOnTheCommandLine() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.headloss.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.headloss.cli..", "picocli..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theTestModelsAreNoPartOfTheProduct() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.headloss.testmodels..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("org.headloss.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+}
