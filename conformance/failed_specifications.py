@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 
 import ifcopenshell
-from ifctester import ids
+from ifctester import ids  # type: ignore[import-untyped]
 
 
 def main(ids_path: str, models: list[str]) -> None:

@@ -36,7 +36,15 @@ public final class Office {
 
   /** From the foot valve in the pit, through the pump, up to the basement's ceiling. */
   private static void pumpSet(Run run, String pump) {
-    run.material("SGP").footValve().up(2.2).west(3.2).pump().named(pump).west(1.2);
+    run.material("SGP").footValve().up(2.2).west(3.2);
+    Point suction = run.position();
+    run.pump()
+        .named(pump)
+        .with(
+            motor ->
+                motor.box(
+                    suction.plus(Point.at(-0.13, -0.2, -0.5)), suction.plus(Point.at(0, 0.9, 0.2))))
+        .west(1.2);
     run.checkValve().gateValve().up(BASEMENT_CEILING - run.position().z());
   }
 
