@@ -158,6 +158,9 @@ final class Cursor {
       byte c = peek();
       if (c == '(' || c == ')' || c == ',') {
         depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+        if (depth > Limits.NESTING) {
+          throw new TooDeep();
+        }
         at++;
       } else if (at < last && (depth > 0 || (c != '$' && c != '*'))) {
         if (!startsNumber(c) && skipTypeName()) {
@@ -181,9 +184,14 @@ final class Cursor {
     int start = at;
     skipItem();
     int end = at;
-    long[] ids = new long[Math.min(4, end - start)];
+    at = start;
+    return referencesBefore(end);
+  }
+
+  long[] referencesBefore(int end) {
+    long[] ids = new long[4];
     int count = 0;
-    for (at = start; at < end; ) {
+    while (at < end) {
       byte c = bytes[at];
       long id = c == '#' ? reference() : -1;
       if (id >= 0) {
@@ -221,7 +229,7 @@ final class Cursor {
 
   /**
    * Reads the current item as a number. Up to 15 digits it is the nearest double, since digits and
-   * power of ten are both exact; with more it is within two units of the last place.
+   * power of ten are both exact; with more it is within a few units of the last place.
    */
   private double number() {
     byte[] b = bytes;

@@ -131,11 +131,7 @@ public final class Entity {
 
   /** The ids in all its arguments. */
   long[] allIds() {
-    try {
-      return new Cursor(bytes, opening, file.encodings()).references();
-    } catch (Cursor.TooDeep e) {
-      throw file.tooDeep(file.index().start(position));
-    }
+    return new Cursor(bytes, opening, file.encodings()).referencesBefore(bytes.length - 1);
   }
 
   byte[] bytes() {

@@ -1,12 +1,13 @@
 package org.headloss.ifc.step;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ public final class Removal {
   private final BitSet dropped = new BitSet();
   private final BitSet droppedIfUnused = new BitSet();
   private final Map<Integer, byte[]> rewritten = new HashMap<>();
+  private long highestDangling;
 
   public Removal(StepFile file) {
     this.file = file;
@@ -29,15 +31,17 @@ public final class Removal {
     dropped.set(record.position());
   }
 
-  /** Leaves out a record and all that it refers to, but for what a surviving record uses. */
-  public void dropUnused(Entity record) {
+  /** Leaves out a record and what it leads to through these types, but for what a survivor uses. */
+  public void dropUnused(Entity record, Set<String> types) {
     Deque<Integer> open = new ArrayDeque<>(List.of(record.position()));
     while (!open.isEmpty()) {
       int position = open.pop();
-      if (!droppedIfUnused.get(position)) {
+      if (!droppedIfUnused.get(position) && types.contains(file.index().type(position))) {
         droppedIfUnused.set(position);
-        for (int target : targets(file.at(position))) {
-          open.push(target);
+        for (long id : file.at(position).allIds()) {
+          if (file.has(id)) {
+            open.push(file.index().find(id));
+          }
         }
       }
     }
@@ -50,7 +54,8 @@ public final class Removal {
    *     in any other record the argument becomes unset
    */
   public void settle(Predicate<Entity> dependent) {
-    if (dropped.isEmpty()) {
+    if (dropped.isEmpty() && droppedIfUnused.isEmpty()) {
+      highestDangling = file.highestReference();
       return;
     }
     BitSet named = (BitSet) dropped.clone();
@@ -63,53 +68,37 @@ public final class Removal {
   }
 
   private void settle(Entity record, BitSet named, Predicate<Entity> dependent) {
-    int[] targets = targets(record);
+    long[] ids = record.allIds();
+    LongPredicate gone = id -> file.has(id) && named.get(file.index().find(id));
     boolean affected = false;
-    for (int target : targets) {
-      affected |= named.get(target);
+    for (long id : ids) {
+      affected |= gone.test(id);
     }
     if (affected) {
-      Pruning pruning = new Pruning(record, id -> isSet(named, file.index().find(id)));
+      Pruning pruning = new Pruning(record, gone);
       if (pruning.emptied() && dependent.test(record)) {
         dropped.set(record.position());
         return;
       }
       rewritten.put(record.position(), pruning.bytes());
     }
-    for (int target : targets) {
-      keep(target, named);
+    Deque<long[]> open = new ArrayDeque<>(2);
+    for (long[] used = ids; used != null; used = open.poll()) {
+      keep(used, open);
     }
   }
 
-  private void keep(int first, BitSet named) {
-    if (!droppedIfUnused.get(first)) {
-      return;
-    }
-    Deque<Integer> open = new ArrayDeque<>(List.of(first));
-    while (!open.isEmpty()) {
-      int position = open.pop();
-      if (droppedIfUnused.get(position) && !named.get(position)) {
+  /** Spares the records that a survivor uses, and queues what they use in turn. */
+  private void keep(long[] used, Deque<long[]> open) {
+    for (long id : used) {
+      int position = file.index().find(id);
+      if (position < 0) {
+        highestDangling = Math.max(highestDangling, id);
+      } else if (droppedIfUnused.get(position) && !dropped.get(position)) {
         droppedIfUnused.clear(position);
-        for (int target : targets(file.at(position))) {
-          open.push(target);
-        }
+        open.add(file.at(position).allIds());
       }
     }
-  }
-
-  private static boolean isSet(BitSet set, int position) {
-    return position >= 0 && set.get(position);
-  }
-
-  private int[] targets(Entity record) {
-    long[] ids = record.allIds();
-    int[] targets = new int[ids.length];
-    int count = 0;
-    for (long id : ids) {
-      targets[count] = file.index().find(id);
-      count += targets[count] < 0 ? 0 : 1;
-    }
-    return count == targets.length ? targets : Arrays.copyOf(targets, count);
   }
 
   public boolean drops(Entity record) {
@@ -128,9 +117,12 @@ public final class Removal {
     return rewritten.get(position);
   }
 
-  /** The highest id that stays. */
+  /** The id to number on from. A reference that dangles must not come to mean a new record. */
   long highestId() {
 
-    return file.index().highestIdOutside(dropped);
+    long highest = file.index().highestIdOutside(dropped);
+    return highestDangling - highest > Limits.RECORDS
+        ? highest
+        : Math.max(highest, highestDangling);
   }
 }

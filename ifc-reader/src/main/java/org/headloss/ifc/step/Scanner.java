@@ -28,7 +28,8 @@ final class Scanner {
    * @param header the header's statements, undecoded
    * @param dataEnd the address of the last data section's ENDSEC
    */
-  record Scan(Index index, List<byte[]> header, long dataEnd, Encodings encodings) {}
+  record Scan(
+      Index index, List<byte[]> header, long dataEnd, long highestReference, Encodings encodings) {}
 
   private final Source source;
   private final Index.Builder records = new Index.Builder();
@@ -44,6 +45,7 @@ final class Scanner {
   private boolean inData;
   private boolean ended;
   private long dataEnd = -1;
+  private long highestReference;
 
   private Scanner(Source source) {
     this.source = source;
@@ -55,7 +57,10 @@ final class Scanner {
 
   private Scan scan() {
     long size = source.bytes().size();
-    long next = Source.head(source.bytes(), 3).equals("\u00EF\u00BB\u00BF") ? 3 : 0;
+    if (Source.head(source.bytes(), 1).equals("\0")) {
+      throw source.error("step.not-ifc");
+    }
+    long next = source.start();
     int capacity = (int) Math.min(WINDOW, size);
     while (true) {
       moveWindow(next, capacity);
@@ -95,7 +100,8 @@ final class Scanner {
     if (ended && rest && keyword(Syntax.skipBlank(window, done, limit)).equals("ISO-10303-21")) {
       throw error(done, "step.second-model");
     }
-    return new Scan(new Index(records, source), List.copyOf(header), dataEnd, encodings);
+    return new Scan(
+        new Index(records, source), List.copyOf(header), dataEnd, highestReference, encodings);
   }
 
   /** Reads the whole statements in the window, and says where the first unread one begins. */
@@ -213,11 +219,24 @@ final class Scanner {
         }
         case '\'' -> at = string(at);
         case '/' -> at = Math.max(at + 1, Syntax.skipBlank(window, at, limit));
+        case '#' -> at = reference(at + 1);
         case '=' -> throw error(start, "step.unclosed-record");
         default -> at++;
       }
     }
     return CUT;
+  }
+
+  private int reference(int first) {
+    int at = first;
+    long id = 0;
+    while (at < limit && Syntax.isDigit(window[at])) {
+      id = id * 10 + (window[at++] - '0');
+    }
+    if (id > highestReference && at - first <= Limits.ID_DIGITS && inData) {
+      highestReference = id;
+    }
+    return at;
   }
 
   private int string(int open) {
@@ -232,16 +251,16 @@ final class Scanner {
     return close + 1;
   }
 
-  /** The next byte that may be one of {@code ; = ' /}; the last few of a window always may. */
+  /** The next byte that may be one of {@code ; = ' / #}; the last few of a window always may. */
   private int nextMark(int from) {
     int at = from;
     for (int last = limit - Long.BYTES; at <= last; at += Long.BYTES) {
       long word = words.getLong(at);
-      // The apostrophe and the slash differ in one bit, so one test finds both.
+      // The last three differ in two bits only, so one test finds them all.
       long marks =
           zeroBytes(word ^ (ONES * ';'))
               | zeroBytes(word ^ (ONES * '='))
-              | zeroBytes((word | (ONES * 8)) ^ (ONES * '/'));
+              | zeroBytes((word | (ONES * 12)) ^ (ONES * '/'));
       if (marks != 0) {
         return at + (Long.numberOfTrailingZeros(marks) >>> 3);
       }

@@ -88,6 +88,11 @@ record Source(String name, Bytes bytes, @Nullable Charset wide, boolean packed) 
     return new String(bytes.slice(0, Math.min(length, bytes.size())), ISO_8859_1);
   }
 
+  /** The address after any byte-order mark. */
+  int start() {
+    return head(bytes, 3).equals("\u00EF\u00BB\u00BF") ? 3 : 0;
+  }
+
   /** An error about the whole file. */
   InputException error(String key) {
     return new InputException(Text.of(key, name));

@@ -42,10 +42,7 @@ public final class StepCopy {
     StepCopy copy = new StepCopy(file, out);
     copy.copyData(removal);
     copy.lastId = removal.highestId();
-    // A reference that dangles must not come to mean one of the new records.
-    for (StepFile.Dangling reference : file.dangling()) {
-      copy.lastId = Math.max(copy.lastId, reference.to());
-    }
+
     return copy;
   }
 

@@ -111,6 +111,10 @@ public final class StepFile {
     return source;
   }
 
+  long highestReference() {
+    return scan.highestReference();
+  }
+
   long dataEnd() {
     return scan.dataEnd();
   }

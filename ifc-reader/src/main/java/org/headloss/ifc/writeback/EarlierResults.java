@@ -2,6 +2,7 @@ package org.headloss.ifc.writeback;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.headloss.ifc.model.IfcModel;
 import org.headloss.ifc.step.Entity;
 import org.headloss.ifc.step.Removal;
@@ -12,6 +13,19 @@ import org.headloss.ifc.step.StepFile;
  * numbers, order and comments do not survive another program's saving.
  */
 final class EarlierResults {
+  /** What the program writes beside sets and their relations. No record of another type goes. */
+  private static final Set<String> WRITTEN =
+      Set.of(
+          "IFCPROPERTYSINGLEVALUE",
+          "IFCSIUNIT",
+          "IFCDERIVEDUNIT",
+          "IFCDERIVEDUNITELEMENT",
+          "IFCOWNERHISTORY",
+          "IFCAPPLICATION",
+          "IFCPERSONANDORGANIZATION",
+          "IFCPERSON",
+          "IFCORGANIZATION");
+
   private EarlierResults() {}
 
   static Removal in(StepFile file) {
@@ -25,15 +39,20 @@ final class EarlierResults {
         removal.drop(set);
         for (long id : set.ids(4)) {
           Entity property = file.find(id);
-          if (property != null && property.type().startsWith("IFCPROPERTY")) {
-            removal.dropUnused(property);
+          if (property != null) {
+            removal.dropUnused(property, WRITTEN);
           }
         }
       }
     }
     for (Entity history : file.all("IFCOWNERHISTORY")) {
       if (isOurs(file, history)) {
-        removal.dropUnused(history);
+        removal.dropUnused(history, WRITTEN);
+      }
+    }
+    for (Entity application : file.all("IFCAPPLICATION")) {
+      if (application.text(3).equals(IfcModel.OWN_APPLICATION)) {
+        removal.dropUnused(application, WRITTEN);
       }
     }
     removal.settle(record -> record.type().startsWith("IFCREL"));
