@@ -9,6 +9,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.headloss.calc.text.InputException;
 import org.headloss.calc.text.Text;
@@ -41,6 +42,11 @@ public record Table(List<String> columns, List<Row> rows) {
     } catch (IOException e) {
       throw new InputException(Text.of("common.table-unreadable", name), e);
     }
+  }
+
+  /** The first row with a value in a column. */
+  public Optional<Row> row(String column, String value) {
+    return rows.stream().filter(row -> row.optionalText(column).equals(value)).findFirst();
   }
 
   private static Table parse(String name, List<String> lines) {

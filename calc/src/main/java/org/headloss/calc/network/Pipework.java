@@ -3,6 +3,8 @@ package org.headloss.calc.network;
 import java.util.ArrayList;
 import java.util.List;
 import org.headloss.calc.finding.Finding;
+import org.headloss.calc.finding.FindingCode;
+import org.headloss.calc.finding.Severity;
 
 /**
  * All the pressure pipework of a model, or of several files checked as one. A part is known by its
@@ -52,6 +54,21 @@ public final class Pipework {
 
   public List<Finding> findings() {
     return findings;
+  }
+
+  public List<String> globalIds(List<Integer> some) {
+    return some.stream().map(part -> parts.get(part).globalId()).toList();
+  }
+
+  /**
+   * A finding about some parts, placed at the first. Its messages take their number, the first
+   * one's name, and then {@code more}.
+   */
+  public Finding finding(FindingCode code, Severity severity, List<Integer> some, Object... more) {
+    Part first = parts.get(some.get(0));
+    List<Object> args = new ArrayList<>(List.of(some.size(), first.identity().label()));
+    args.addAll(List.of(more));
+    return Finding.of(code, severity, globalIds(some), first.centre(), args.toArray());
   }
 
   /** Whether nothing is joined to a port. */

@@ -35,6 +35,10 @@ public final class OverrideKeys {
 
   // Applied in the calculation.
   public static final Key<Boolean> CLOSED = KEYS.yesNo("closed");
+
+  /** A check valve faces with the flow, whatever the model's flow directions say. */
+  public static final Key<Boolean> WITH_FLOW = KEYS.yesNo("withFlow");
+
   public static final Key<Double> EQUIVALENT_LENGTH = KEYS.length("equivalentLength");
 
   /** The part's loss: at {@link #FLOW} and in proportion to its square, else at any flow. */

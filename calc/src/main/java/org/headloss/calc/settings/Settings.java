@@ -2,6 +2,7 @@ package org.headloss.calc.settings;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -34,6 +35,13 @@ public final class Settings {
     Map<String, Entry> merged = new LinkedHashMap<>(entries);
     merged.putAll(later.entries);
     return new Settings(merged);
+  }
+
+  /** These settings without any other keys than some. */
+  public Settings only(List<Key<?>> keys) {
+    Map<String, Entry> kept = new LinkedHashMap<>(entries);
+    kept.keySet().retainAll(keys.stream().map(Key::path).toList());
+    return new Settings(kept);
   }
 
   @SuppressWarnings("unchecked") // A value is only ever stored under a key of its own type.

@@ -93,6 +93,10 @@ public final class SystemKeys {
       KEYS.add("outlets.simultaneous", new ValueType.Count(true));
   public static final Key<Double> OUTLET_FLOW = KEYS.flow("outlets.flow");
   public static final Key<Quantity> OUTLET_PRESSURE = KEYS.head("outlets.pressure");
+
+  /** The most that an outlet may get, where the product or the engineer sets a limit. */
+  public static final Key<Quantity> OUTLET_MAX_PRESSURE = KEYS.head("outlets.maxPressure");
+
   public static final Key<Double> OUTLET_K = KEYS.measure("outlets.kFactor", K_FACTOR, 1e-8, 1e-3);
 
   /** The kind of sprinkler head, under {@code jp-sprinkler}. */

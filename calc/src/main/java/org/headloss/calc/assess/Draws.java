@@ -1,0 +1,181 @@
+package org.headloss.calc.assess;
+
+import static org.headloss.calc.units.Dimension.FLOW;
+import static org.headloss.calc.units.Dimension.HEAD;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.headloss.calc.catalog.Hose;
+import org.headloss.calc.flow.Draw;
+import org.headloss.calc.network.Figure;
+import org.headloss.calc.network.Joint;
+import org.headloss.calc.network.Part;
+import org.headloss.calc.network.PartKind;
+import org.headloss.calc.rules.RuleSet.Family;
+import org.headloss.calc.settings.OverrideKeys;
+import org.headloss.calc.settings.Settings;
+import org.headloss.calc.settings.SystemKeys;
+import org.headloss.calc.text.Text;
+import org.headloss.calc.trace.Walk;
+import org.headloss.calc.units.Si;
+
+/** What each outlet takes: by its override, else the criteria, else the rules, else the model. */
+final class Draws {
+  private final Job job;
+  private final Settings given;
+
+  private Draws(Job job) {
+    this.job = job;
+    this.given = job.given();
+  }
+
+  /**
+   * The draws of all the outlets; empty when one's flow is not known.
+   *
+   * @param leastFlows what density over area asks of each head, where it does
+   */
+  static Optional<List<Draw>> of(Job job, Map<Integer, Double> leastFlows) {
+    Draws reader = new Draws(job);
+    List<Draw> draws = new ArrayList<>();
+    for (int outlet : job.plan().outlets()) {
+      reader.draw(outlet, leastFlows.getOrDefault(outlet, 0.0)).ifPresent(draws::add);
+    }
+    return draws.size() == job.plan().outlets().size() ? Optional.of(draws) : Optional.empty();
+  }
+
+  /** The flow that the model states for a part, or for a pipe in line with it. */
+  static OptionalDouble statedFlow(Job job, int index) {
+    if (job.part(index).figure(Figure.FLOW).orElse(0) > 0) {
+      return job.part(index).figure(Figure.FLOW);
+    }
+    double most = 0;
+    for (Joint joint : job.pipework().jointsOf(index)) {
+      for (int part : Walk.inLine(job.pipework(), index, joint, 20)) {
+        if (job.part(part).kind() == PartKind.PIPE) {
+          most = Math.max(most, job.part(part).figure(Figure.FLOW).orElse(0));
+        }
+      }
+    }
+    return most > 0 ? OptionalDouble.of(most) : OptionalDouble.empty();
+  }
+
+  private Optional<Draw> draw(int index, double leastFlow) {
+    Part part = job.part(index);
+    boolean closed = job.plan().closedCircuit();
+    double head = closed ? 0 : head(part);
+    double k = closed ? 0 : k(part);
+    double flow = Math.max(leastFlow, flow(index, k > 0 || leastFlow > 0));
+    if (flow == 0 && k * head == 0) {
+      job.lack(SystemKeys.OUTLET_FLOW);
+      return Optional.empty();
+    }
+    flow = flow > 0 ? flow : k * Math.sqrt(head);
+    if (given.isOn(SystemKeys.VELOCITY_HEAD) && !closed && k == 0 && part.size().isPresent()) {
+      double velocity = part.size().get().value().velocity(flow);
+      head += velocity * velocity / (2 * Si.GRAVITY);
+    }
+    return Optional.of(new Draw(index, flow, head, k, hose(part, flow)));
+  }
+
+  private double flow(int index, boolean optional) {
+    Optional<Double> stated =
+        job.part(index)
+            .overrides()
+            .find(OverrideKeys.FLOW)
+            .or(() -> given.find(SystemKeys.OUTLET_FLOW));
+    if (stated.isPresent()) {
+      return stated.get();
+    }
+    // The law gives a standpipe's flow only for its booster; other flows are set locally.
+    boolean ruled =
+        !job.is(Family.STANDPIPE) || job.supply().flatMap(supply -> supply.pump()).isPresent();
+    if (ruled && job.rules().pumpFlow().isPresent()) {
+      return job.rules().pumpFlow().getAsDouble();
+    }
+    OptionalDouble modelled = optional ? OptionalDouble.empty() : statedFlow(job, index);
+    if (modelled.isPresent()) {
+      job.assume("model-flows");
+    }
+    return modelled.orElse(0);
+  }
+
+  private double head(Part part) {
+    Optional<Double> stated =
+        part.overrides()
+            .find(OverrideKeys.PRESSURE)
+            .map(pressure -> pressure.asHead(job.pascalsPerMetre()))
+            .or(() -> job.head(SystemKeys.OUTLET_PRESSURE));
+    if (stated.isPresent() || job.rules().outletHead().isPresent()) {
+      return stated.orElseGet(() -> job.rules().outletHead().getAsDouble());
+    }
+    if (part.figure(Figure.PRESSURE).isPresent()) {
+      job.assume("model-pressures");
+      return part.figure(Figure.PRESSURE).getAsDouble() / job.pascalsPerMetre();
+    }
+    if (job.is(Family.WATER)) {
+      job.assume("no-outlet-pressure");
+    } else {
+      job.lack(SystemKeys.OUTLET_PRESSURE);
+    }
+    return 0;
+  }
+
+  /**
+   * Japanese rules fix each head's flow, so there only the criteria can make it pressure-driven.
+   */
+  private double k(Part part) {
+    Optional<Double> stated =
+        part.overrides().find(OverrideKeys.K).or(() -> given.find(SystemKeys.OUTLET_K));
+    double k = stated.orElse(job.is(Family.AREA) ? part.figure(Figure.K_FACTOR).orElse(0) : 0);
+    if (k == 0 && job.is(Family.AREA)) {
+      job.lack(SystemKeys.OUTLET_K);
+    }
+    return k * Math.sqrt(job.pascalsPerMetre());
+  }
+
+  private double hose(Part part, double flow) {
+    Optional<Double> stated = job.head(SystemKeys.HOSE_LOSS).or(() -> hoseByLength(flow));
+    if (stated.isPresent()) {
+      return stated.get();
+    }
+    boolean hasHose =
+        job.is(Family.HYDRANT)
+            || job.is(Family.STANDPIPE)
+            || (job.is(Family.ZONE) && part.kind() == PartKind.HYDRANT);
+    if (!hasHose) {
+      return 0;
+    }
+    if (job.rules().hoseHead().isEmpty()) {
+      job.lack(SystemKeys.HOSE_LOSS);
+      return 0;
+    }
+    // The customary figure holds at the rule's flow; a greater flow loses more, and none is
+    // credited.
+    double ruled = job.rules().pumpFlow().orElseThrow();
+    job.assume("usual-hose", HEAD.of(job.rules().hoseHead().getAsDouble()), FLOW.of(ruled));
+    return job.rules().hoseHead().getAsDouble() * Math.max(1, (flow / ruled) * (flow / ruled));
+  }
+
+  private Optional<Double> hoseByLength(double flow) {
+    if (given.has(SystemKeys.HOSE_COEFFICIENT)) {
+      Hose hose = Hose.ofCoefficient(given.find(SystemKeys.HOSE_COEFFICIENT).orElseThrow());
+      return Optional.of(
+          hose.headLoss(flow, given.require(SystemKeys.HOSE_LENGTH, SystemKeys.HOSE_COEFFICIENT)));
+    }
+    if (!given.has(SystemKeys.HOSE_SIZE) && !given.has(SystemKeys.HOSE_LENGTH)) {
+      return Optional.empty();
+    }
+    String size = given.require(SystemKeys.HOSE_SIZE, SystemKeys.HOSE_LENGTH);
+    Hose hose =
+        Hose.find(size)
+            .orElseThrow(
+                () ->
+                    given.error(
+                        SystemKeys.HOSE_SIZE, Text.of("assess.unknown-hose", size, Hose.sizes())));
+    return Optional.of(
+        hose.headLoss(flow, given.require(SystemKeys.HOSE_LENGTH, SystemKeys.HOSE_SIZE)));
+  }
+}

@@ -1,0 +1,154 @@
+package org.headloss.calc.assess;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.headloss.calc.data.Table;
+import org.headloss.calc.finding.Finding;
+import org.headloss.calc.finding.Severity;
+import org.headloss.calc.friction.LossModel;
+import org.headloss.calc.network.Part;
+import org.headloss.calc.network.Pipework;
+import org.headloss.calc.plan.Plan;
+import org.headloss.calc.rules.HeadType;
+import org.headloss.calc.rules.RuleSet;
+import org.headloss.calc.rules.Supply;
+import org.headloss.calc.settings.Key;
+import org.headloss.calc.settings.Settings;
+import org.headloss.calc.settings.SystemKeys;
+import org.headloss.calc.text.Text;
+import org.headloss.calc.units.Quantity;
+import org.headloss.calc.units.Si;
+
+/** One system being checked: what is given for it, and the notes that are made on the way. */
+final class Job {
+  private final Pipework pipework;
+  private final Plan plan;
+  private final RuleSet rules;
+  private final LossModel losses;
+  private final double pascalsPerMetre;
+  private final Optional<Supply> supply;
+  private final Set<Text> assumptions;
+  private final Set<Finding> findings = new LinkedHashSet<>();
+  private final List<String> missing = new ArrayList<>();
+
+  Job(Pipework pipework, Plan plan, List<Table> equivalentLengths) {
+    this.pipework = pipework;
+    this.plan = plan;
+    Settings given = plan.given();
+    rules =
+        plan.rules().family() == RuleSet.Family.SPRINKLER
+            ? plan.rules().with(headType(given))
+            : plan.rules();
+    String method = given.find(SystemKeys.METHOD).orElse(rules.method());
+    losses =
+        LossModel.of(
+            method,
+            given.find(SystemKeys.FITTINGS).orElse(LossModel.defaultFittings(method)),
+            given,
+            equivalentLengths);
+    pascalsPerMetre = rules.pascalsPerMetre().orElse(losses.density() * Si.GRAVITY);
+    supply = Supply.of(given, pascalsPerMetre);
+    assumptions = new LinkedHashSet<>(plan.assumptions());
+    findings.addAll(plan.findings());
+  }
+
+  static HeadType headType(Settings given) {
+    return new HeadType(given.find(SystemKeys.HEAD_TYPE).orElse("standard"));
+  }
+
+  Pipework pipework() {
+    return pipework;
+  }
+
+  Part part(int index) {
+    return pipework.part(index);
+  }
+
+  Plan plan() {
+    return plan;
+  }
+
+  Settings given() {
+    return plan.given();
+  }
+
+  RuleSet rules() {
+    return rules;
+  }
+
+  boolean is(RuleSet.Family family) {
+    return rules.family() == family;
+  }
+
+  LossModel losses() {
+    return losses;
+  }
+
+  double pascalsPerMetre() {
+    return pascalsPerMetre;
+  }
+
+  Optional<Supply> supply() {
+    return supply;
+  }
+
+  /** A head or pressure of the criteria, in metres. */
+  Optional<Double> head(Key<Quantity> key) {
+    return given().find(key).map(quantity -> quantity.asHead(pascalsPerMetre));
+  }
+
+  void assume(String key, Object... args) {
+    assume(Text.of("assess.assume." + key, args));
+  }
+
+  void assume(Text assumption) {
+    assumptions.add(assumption);
+  }
+
+  /** Notes a finding. An error makes the system incomplete. */
+  void note(Finding finding) {
+    findings.add(finding);
+  }
+
+  /** Notes a finding about some parts, if there are any. */
+  void note(Fault fault, Severity severity, List<Integer> parts, Object... more) {
+    if (!parts.isEmpty()) {
+      note(pipework.finding(fault, severity, parts, more));
+    }
+  }
+
+  /** Notes a key of the criteria that the answer depends on. */
+  void lack(Key<?> key) {
+    if (!missing.contains(key.path())) {
+      missing.add(key.path());
+    }
+  }
+
+  List<Text> assumptions() {
+    return List.copyOf(assumptions);
+  }
+
+  List<Finding> findings() {
+    List<Finding> all = new ArrayList<>(findings);
+    if (!missing.isEmpty()) {
+      List<String> outlets = pipework.globalIds(plan.outlets());
+      all.add(
+          Finding.of(
+              Fault.INPUT_MISSING,
+              Severity.ERROR,
+              outlets,
+              part(plan.members().get(0)).centre(),
+              plan.name(),
+              List.copyOf(missing)));
+    }
+    return all;
+  }
+
+  boolean isComplete() {
+    return missing.isEmpty()
+        && findings.stream().noneMatch(finding -> finding.severity() == Severity.ERROR);
+  }
+}

@@ -1,0 +1,164 @@
+package org.headloss.calc.assess;
+
+import static org.headloss.calc.units.Dimension.HEAD;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.headloss.calc.finding.Severity;
+import org.headloss.calc.flow.Ends;
+import org.headloss.calc.flow.OpenFlow;
+import org.headloss.calc.flow.Outcome;
+import org.headloss.calc.flow.Rig;
+import org.headloss.calc.rules.Supply;
+import org.headloss.calc.settings.SystemKeys;
+import org.headloss.calc.solve.NotConverged;
+import org.headloss.calc.text.Text;
+import org.headloss.calc.trace.Circuit;
+import org.headloss.calc.trace.Feed;
+import org.headloss.calc.trace.Intake;
+
+/** A system that delivers water. Any of its pumps may be the one that runs, so each is tried. */
+final class OpenTracing implements Tracing {
+  private static final int MOST_CHOICES = 64;
+
+  private final Job job;
+  private final Circuit circuit;
+  private final Optional<Demand> demand;
+  private final List<Feed> feeds = new ArrayList<>();
+  private final List<Rig> rigs;
+
+  OpenTracing(Job job, Circuit circuit) {
+    this.job = job;
+    this.circuit = circuit;
+    this.demand = Demand.of(job);
+    List<Intake> intakes = job.plan().intakes();
+    List<Integer> ends =
+        job.plan().outlets().stream().flatMap(outlet -> Ends.of(circuit, outlet).stream()).toList();
+    Set<Integer> pumps = new HashSet<>();
+    intakes.forEach(intake -> intake.pump().ifPresent(pumps::add));
+    for (List<Intake> running : pumps.isEmpty() ? List.of(intakes) : choices(intakes, 1)) {
+      Feed feed = new Feed(circuit, running, pumps, ends);
+      if (ends.stream().anyMatch(feed.tree()::reaches)) {
+        feeds.add(feed);
+      }
+    }
+    List<Intake> serving = feeds.stream().map(feed -> feed.intakes().get(0)).toList();
+    int duty = job.supply().flatMap(Supply::pump).map(Supply.Pump::duty).orElse(1);
+    if (!pumps.isEmpty() && !serving.isEmpty() && duty > serving.size()) {
+      throw job.given()
+          .error(SystemKeys.PUMP_DUTY, Text.of("assess.too-few-pumps", duty, serving.size()));
+    }
+    if (duty > 1 && !pumps.isEmpty()) {
+      feeds.clear();
+      choices(serving, duty).forEach(running -> feeds.add(new Feed(circuit, running, pumps, ends)));
+    }
+    if (serving.size() > duty) {
+      job.assume("standby", duty, serving.size());
+    }
+    rigs = rig(circuit);
+  }
+
+  @Override
+  public Circuit circuit() {
+    return circuit;
+  }
+
+  List<Feed> feeds() {
+    return feeds;
+  }
+
+  @Override
+  public BitSet live() {
+    BitSet live = new BitSet();
+    for (Feed feed : feeds) {
+      for (int leg = 0; leg < circuit.legs().size(); leg++) {
+        if (feed.isLive(leg)) {
+          live.set(leg);
+        }
+      }
+    }
+    return live;
+  }
+
+  @Override
+  public List<Integer> unreached() {
+    return job.plan().outlets().stream()
+        .filter(
+            outlet ->
+                feeds.stream().allMatch(feed -> Ends.reached(circuit, feed.tree(), outlet) < 0))
+        .toList();
+  }
+
+  @Override
+  @SuppressWarnings(
+      "ReferenceEquality") // Only the very circuit that was rigged can reuse the rigs.
+  public Optional<Outcome> solve(Circuit sized) {
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Rig rig : sized == circuit ? rigs : rig(sized)) {
+      try {
+        outcomes.add(OpenFlow.solve(rig, demand.orElseThrow().together()));
+      } catch (NotConverged e) {
+        if (sized == circuit) {
+          int leg = rig.legOf(e.link());
+          int part = leg < 0 ? rig.feed().intakes().get(0).part() : circuit.leg(leg).part();
+          job.note(Fault.NOT_CONVERGED, Severity.ERROR, List.of(part), HEAD.of(e.residual()));
+        }
+        return Optional.empty();
+      }
+    }
+    return Outcome.worstOf(outcomes);
+  }
+
+  @Override
+  public List<Rig> rigs() {
+    return rigs;
+  }
+
+  @Override
+  public Optional<Demand> demand() {
+    return demand;
+  }
+
+  private List<Rig> rig(Circuit sized) {
+    return demand
+        .map(
+            known ->
+                feeds.stream().map(feed -> new Rig(sized, feed, known.draws(), level())).toList())
+        .orElse(List.of());
+  }
+
+  /** Fire law measures an elevated tank's drop from its bottom, whatever the water's level. */
+  private OptionalDouble level() {
+    boolean fromBottom =
+        job.rules().isJapanese()
+            && job.supply().filter(supply -> supply.kind().equals("tank")).isPresent();
+    Optional<Double> stated =
+        job.given()
+            .find(SystemKeys.TANK_BOTTOM)
+            .or(() -> fromBottom ? Optional.empty() : job.given().find(SystemKeys.WATER_LEVEL));
+    return stated.map(OptionalDouble::of).orElse(OptionalDouble.empty());
+  }
+
+  /** Every way to pick so many of the intakes. */
+  private static List<List<Intake>> choices(List<Intake> intakes, int count) {
+    if (count == 0) {
+      return List.of(List.of());
+    }
+    List<List<Intake>> choices = new ArrayList<>();
+    for (int first = 0;
+        first + count <= intakes.size() && (count == 1 || choices.size() < MOST_CHOICES);
+        first++) {
+      for (List<Intake> rest : choices(intakes.subList(first + 1, intakes.size()), count - 1)) {
+        List<Intake> choice = new ArrayList<>(List.of(intakes.get(first)));
+        choice.addAll(rest);
+        choices.add(choice);
+      }
+    }
+    return choices;
+  }
+}

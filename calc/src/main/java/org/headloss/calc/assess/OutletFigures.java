@@ -1,0 +1,123 @@
+package org.headloss.calc.assess;
+
+import static org.headloss.calc.units.Dimension.HEAD;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.headloss.calc.finding.Severity;
+import org.headloss.calc.flow.Outcome;
+import org.headloss.calc.flow.Rig;
+import org.headloss.calc.network.PartKind;
+import org.headloss.calc.result.OutletResult;
+import org.headloss.calc.solve.HeadCurve;
+import org.headloss.calc.solve.NotConverged;
+import org.headloss.calc.solve.Solution;
+import org.headloss.calc.solve.Solver;
+import org.headloss.calc.trace.Intake;
+
+/** Each outlet's loss, and the pressure that is left at it. */
+final class OutletFigures {
+  private OutletFigures() {}
+
+  /** The outlets of a system that could not be solved. */
+  static List<OutletResult> unknown(Job job) {
+    return rest(job, new ArrayList<>());
+  }
+
+  /** The governing outlet first, then the others by the head that they ask. */
+  static List<OutletResult> of(Job job, Tracing tracing, Outcome outcome, double allowance) {
+    Optional<HeadCurve> supply = job.supply().<HeadCurve>map(known -> known).or(() -> gravity(job));
+    Map<Integer, Double> ceilings =
+        supply.map(known -> ceilings(job, tracing, outcome, known)).orElse(Map.of());
+    Set<Integer> open = new HashSet<>(outcome.open());
+    List<Outcome.Duty> duties = new ArrayList<>(outcome.duties());
+    int governing = outcome.governing().draw().part();
+    duties.sort(
+        Comparator.<Outcome.Duty, Boolean>comparing(duty -> duty.draw().part() != governing)
+            .thenComparingDouble(duty -> -duty.requiredHead()));
+    List<OutletResult> results = new ArrayList<>();
+    List<Integer> starved = new ArrayList<>();
+    for (Outcome.Duty duty : duties) {
+      int part = duty.draw().part();
+      Double remaining = null;
+      if (supply.isPresent()) {
+        double spare = supply.get().at(duty.sourceFlow() + allowance) - duty.requiredHead();
+        remaining =
+            Math.min(spare + duty.outletHead(), ceilings.getOrDefault(part, Double.MAX_VALUE));
+        if (spare < 0 && job.supply().isEmpty()) {
+          starved.add(part);
+        }
+      }
+      results.add(
+          new OutletResult(
+              part,
+              open.contains(part),
+              new OutletResult.Duty(
+                  duty.flow(),
+                  duty.frictionHead(),
+                  duty.staticHead(),
+                  duty.requiredHead(),
+                  remaining)));
+    }
+    job.note(Fault.DROP_TOO_SMALL, Severity.WARNING, starved);
+    return rest(job, results);
+  }
+
+  private static List<OutletResult> rest(Job job, List<OutletResult> results) {
+    Set<Integer> left = new LinkedHashSet<>(job.plan().outlets());
+    left.addAll(job.plan().cutOff());
+    results.forEach(result -> left.remove(result.part()));
+    left.forEach(part -> results.add(new OutletResult(part, false, null)));
+    return results;
+  }
+
+  /**
+   * A tank with no pump after it gives its drop, whether or not the criteria name it as the supply.
+   */
+  private static Optional<HeadCurve> gravity(Job job) {
+    Intake intake = job.plan().intakes().get(0);
+    boolean alone = job.part(intake.part()).kind() == PartKind.TANK && intake.pump().isEmpty();
+    return alone ? Optional.of(flow -> 0) : Optional.empty();
+  }
+
+  /** Behind a reducing valve, head to spare at the source does not reach the outlet. */
+  private static Map<Integer, Double> ceilings(
+      Job job, Tracing tracing, Outcome outcome, HeadCurve supply) {
+    Map<Integer, Double> ceilings = new HashMap<>();
+    if (job.plan().members().stream()
+        .noneMatch(part -> job.part(part).kind() == PartKind.PRESSURE_REDUCING_VALVE)) {
+      return ceilings;
+    }
+    Set<Integer> open = new HashSet<>(outcome.open());
+    for (Rig rig : tracing.rigs()) {
+      try {
+        Solution flowing =
+            new Solver(rig.network())
+                .supplied(
+                    rig.taps().stream()
+                        .filter(tap -> open.contains(tap.draw().part()))
+                        .map(Rig.Tap::outlet)
+                        .toList(),
+                    supply);
+        rig.taps()
+            .forEach(
+                tap ->
+                    ceilings.merge(
+                        tap.draw().part(),
+                        rig.outletHead(flowing, tap) - tap.detector(),
+                        Math::min));
+      } catch (NotConverged e) {
+        job.note(
+            Fault.NOT_CONVERGED, Severity.ERROR, List.of(outcome.source()), HEAD.of(e.residual()));
+      }
+    }
+    return ceilings;
+  }
+}

@@ -1,0 +1,207 @@
+package org.headloss.calc.assess;
+
+import static org.headloss.calc.units.Dimension.DIAMETER;
+import static org.headloss.calc.units.Dimension.PRESSURE;
+import static org.headloss.calc.units.Dimension.VELOCITY;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.headloss.calc.catalog.PipeSize;
+import org.headloss.calc.flow.Outcome;
+import org.headloss.calc.flow.Rig;
+import org.headloss.calc.network.PartKind;
+import org.headloss.calc.rules.RuleSet.Family;
+import org.headloss.calc.settings.SystemKeys;
+import org.headloss.calc.space.Vec3;
+import org.headloss.calc.trace.Circuit;
+import org.headloss.calc.trace.Tree;
+import org.headloss.calc.units.Si;
+
+/** The rules on the pipes themselves: riser size, a standpipe's grade, and velocity. */
+final class PipeRules {
+  /**
+   * A climb of this much in one line is a riser, and less is an offset or a drop to an outlet, m.
+   */
+  private static final double RISER_HEIGHT = 2;
+
+  private static final double STANDPIPE_BORE = 0.1;
+  private static final Set<String> HIGH_PRESSURE_PIPES =
+      Set.of("SU", "STPG-40", "STPG-80", "SUS-10S", "SUS-20S", "SUS-40");
+
+  private final Job job;
+  private final Tracing tracing;
+  private final Circuit circuit;
+  private final Outcome outcome;
+
+  private PipeRules(Job job, Tracing tracing, Outcome outcome) {
+    this.job = job;
+    this.tracing = tracing;
+    this.circuit = tracing.circuit();
+    this.outcome = outcome;
+  }
+
+  static List<Ruling> judge(Job job, Tracing tracing, Outcome outcome) {
+    PipeRules rules = new PipeRules(job, tracing, outcome);
+    List<Ruling> rulings = new ArrayList<>();
+    if (job.rules().clause(Rule.RISER.id()).isPresent()) {
+      rulings.add(rules.riser());
+    }
+    if (job.is(Family.STANDPIPE)) {
+      rulings.add(rules.grade());
+    }
+    job.given()
+        .find(SystemKeys.MAX_VELOCITY)
+        .ifPresent(limit -> rulings.add(rules.velocity(limit)));
+    return rulings;
+  }
+
+  private Ruling riser() {
+    BitSet mains = new BitSet();
+    tracing.rigs().forEach(rig -> markMains(rig, mains));
+    List<Integer> legs = pipes(mains);
+    if (legs.isEmpty()) {
+      return Ruling.of(Rule.RISER, true, List.of(), "no-riser");
+    }
+    PipeSize smallest =
+        legs.stream().map(this::size).min(Comparator.comparingDouble(PipeSize::bore)).orElseThrow();
+    if (job.is(Family.STANDPIPE)) {
+      List<Integer> narrow = parts(legs, size -> size.bore() < STANDPIPE_BORE);
+      return Ruling.of(
+          Rule.RISER,
+          narrow.isEmpty(),
+          narrow,
+          "main-bore",
+          DIAMETER.of(smallest.bore()),
+          DIAMETER.of(STANDPIPE_BORE));
+    }
+    int least = (int) job.rules().riser().orElseThrow();
+    List<Integer> narrow = parts(legs, size -> size.nominalMm() < least);
+    return Ruling.of(Rule.RISER, narrow.isEmpty(), narrow, "riser", smallest.designation(), least);
+  }
+
+  /**
+   * A main serves more than one outlet, or the only one. Its risers are its upright lines; a
+   * standpipe's rule covers the level parts as well.
+   */
+  private void markMains(Rig rig, BitSet mains) {
+    Tree tree = rig.feed().tree();
+    double[] here = new double[circuit.nodeCount()];
+    rig.taps().forEach(tap -> here[tap.node()]++);
+    double[] served = tree.sumsBeyond(here);
+    double[] climbed = new double[here.length];
+    for (int node : tree.order()) {
+      int leg = tree.inflow(node);
+      if (leg < 0 || rig.feed().isSuction(node) || served[node] == 0) {
+        continue;
+      }
+      boolean main = served[node] >= Math.min(2, rig.taps().size());
+      Vec3 run = circuit.position(node).minus(circuit.position(tree.parent(node)));
+      boolean upright = Math.abs(run.z()) >= 0.7 * run.length();
+      // A line that a main has begun is still the riser above its last branch but one.
+      boolean continues = run.z() > 0 && climbed[tree.parent(node)] > 0 && !turnsOff(leg);
+      climbed[node] =
+          upright && (main || continues)
+              ? climbed[tree.parent(node)] + Math.abs(run.z()) + 1e-9
+              : 0;
+      if (job.is(Family.STANDPIPE) && served[node] >= 2) {
+        mains.set(leg);
+      }
+      for (int at = node;
+          climbed[node] >= RISER_HEIGHT
+              && climbed[at] > 0
+              && (at == node || !mains.get(tree.inflow(at)));
+          at = tree.parent(at)) {
+        mains.set(tree.inflow(at));
+      }
+    }
+  }
+
+  private boolean turnsOff(int leg) {
+    return !circuit.leg(leg).fittings().isEmpty() && !circuit.partOf(leg).kind().isValve();
+  }
+
+  private Ruling grade() {
+    double design =
+        Math.max(outcome.requiredHead(), job.supply().map(supply -> supply.at(0)).orElse(0.0))
+            * job.pascalsPerMetre();
+    if (Ruling.atLeast(Si.MEGAPASCAL, design)) {
+      return Ruling.of(Rule.PIPE_GRADE, true, List.of(), "grade-any", PRESSURE.of(design));
+    }
+    List<Integer> weak =
+        parts(pipes(tracing.live()), size -> !HIGH_PRESSURE_PIPES.contains(size.pipe()));
+    return Ruling.of(
+        Rule.PIPE_GRADE, weak.isEmpty(), weak, "grade", PRESSURE.of(design), weak.size());
+  }
+
+  private Ruling velocity(double limit) {
+    double[] flows = largestFlows();
+    double highest = 0;
+    BitSet fast = new BitSet();
+    for (int leg : pipes(tracing.live())) {
+      double velocity = size(leg).velocity(flows[leg]);
+      highest = Math.max(highest, velocity);
+      fast.set(leg, !Ruling.atLeast(limit, velocity));
+    }
+    return Ruling.of(
+        Rule.VELOCITY,
+        fast.isEmpty(),
+        parts(pipes(fast), size -> true),
+        "velocity",
+        VELOCITY.of(highest),
+        VELOCITY.of(limit));
+  }
+
+  /** A branch that is still in the worst case for head has a worst case of its own. */
+  private double[] largestFlows() {
+    double[] flows = new double[circuit.legs().size()];
+    Arrays.setAll(flows, outcome::flow);
+    for (Rig rig : tracing.rigs()) {
+      Tree tree = rig.feed().tree();
+      double[] drawn = new double[circuit.nodeCount()];
+      rig.taps().forEach(tap -> drawn[tap.node()] += tap.draw().flow());
+      double[] beyond = tree.sumsBeyond(drawn);
+      double most =
+          Math.max(tracing.demand().orElseThrow().largestFlow(), outcome.governing().sourceFlow());
+      boolean allFlow = outcome.open().size() == rig.taps().size();
+      for (int node : tree.order()) {
+        if (tree.inflow(node) >= 0
+            && !(allFlow && tracing.rigs().size() == 1)
+            && (!rig.network().isLooped() || beyond[node] <= leastDraw(rig))) {
+          flows[tree.inflow(node)] =
+              Math.max(flows[tree.inflow(node)], Math.min(most, beyond[node]));
+        }
+      }
+    }
+    return flows;
+  }
+
+  private static double leastDraw(Rig rig) {
+    return rig.taps().get(0).draw().flow();
+  }
+
+  private List<Integer> pipes(BitSet legs) {
+    return legs.stream()
+        .filter(
+            leg -> circuit.partOf(leg).kind() == PartKind.PIPE && circuit.leg(leg).size() != null)
+        .boxed()
+        .toList();
+  }
+
+  private List<Integer> parts(List<Integer> legs, Predicate<PipeSize> test) {
+    return legs.stream()
+        .filter(leg -> test.test(size(leg)))
+        .map(leg -> circuit.leg(leg).part())
+        .distinct()
+        .toList();
+  }
+
+  private PipeSize size(int leg) {
+    return Objects.requireNonNull(circuit.leg(leg).size());
+  }
+}

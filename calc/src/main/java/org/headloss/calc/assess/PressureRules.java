@@ -1,0 +1,219 @@
+package org.headloss.calc.assess;
+
+import static org.headloss.calc.units.Dimension.HEAD;
+import static org.headloss.calc.units.Dimension.PRESSURE;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.headloss.calc.finding.Severity;
+import org.headloss.calc.flow.Outcome;
+import org.headloss.calc.flow.Rig;
+import org.headloss.calc.network.Figure;
+import org.headloss.calc.rules.RuleSet.Family;
+import org.headloss.calc.rules.Supply;
+import org.headloss.calc.settings.SystemKeys;
+import org.headloss.calc.solve.NotConverged;
+import org.headloss.calc.solve.Solution;
+import org.headloss.calc.solve.Solver;
+import org.headloss.calc.trace.Step;
+import org.headloss.calc.units.Quantity;
+
+/**
+ * The rules on too much pressure and too little: at the outlets, on the piping, and at high points.
+ */
+final class PressureRules {
+  private static final double TEST_FACTOR = 1.5;
+
+  /** Water boils below this pressure head, m. */
+  private static final double VACUUM = -10;
+
+  /** Legs times solves: what the search for the highest pressure may cost. */
+  private static final int BUDGET = 2_000_000;
+
+  private final Job job;
+  private final Tracing tracing;
+  private final Outcome outcome;
+
+  /** An outlet's pressure head; {@code exact} when it was solved and is not an upper bound. */
+  private record Peak(int part, double head, boolean exact) {}
+
+  private PressureRules(Job job, Tracing tracing, Outcome outcome) {
+    this.job = job;
+    this.tracing = tracing;
+    this.outcome = outcome;
+  }
+
+  static List<Ruling> judge(Job job, Tracing tracing, Outcome outcome) {
+    PressureRules rules = new PressureRules(job, tracing, outcome);
+    List<Ruling> rulings = new ArrayList<>();
+    if (job.rules().clause(Rule.HIGHEST_PRESSURE.id()).isPresent()
+        || job.given().has(SystemKeys.OUTLET_MAX_PRESSURE)) {
+      rulings.add(rules.highestPressure());
+    }
+    if (job.rules().isJapanese() || job.given().has(SystemKeys.PIPE_RATING)) {
+      rulings.add(rules.rating());
+    }
+    rules.vacuum().ifPresent(rulings::add);
+    return rulings;
+  }
+
+  private Ruling highestPressure() {
+    double limit =
+        Math.min(
+            job.rules().highestHead().orElse(Double.MAX_VALUE),
+            job.head(SystemKeys.OUTLET_MAX_PRESSURE).orElse(Double.MAX_VALUE));
+    if (job.supply().isEmpty() || tracing.rigs().isEmpty()) {
+      return Ruling.unchecked(Rule.HIGHEST_PRESSURE, "no-supply");
+    }
+    if (limit == Double.MAX_VALUE) {
+      return Ruling.lacks(Rule.HIGHEST_PRESSURE, SystemKeys.OUTLET_MAX_PRESSURE);
+    }
+    Supply supply = job.supply().get();
+    if (supply.pump().filter(pump -> pump.curve().isEmpty()).isPresent()) {
+      job.assume("highest-at-rated");
+    }
+    try {
+      Peak peak =
+          tracing.rigs().stream()
+              .map(rig -> peak(rig, supply))
+              .max(Comparator.comparingDouble(Peak::head))
+              .orElseThrow();
+      return Ruling.of(
+          Rule.HIGHEST_PRESSURE,
+          Ruling.atLeast(limit, peak.head()),
+          List.of(peak.part()),
+          peak.exact() ? "highest" : "highest-bound",
+          pressure(peak.head()),
+          job.part(peak.part()).identity().label(),
+          pressure(limit));
+    } catch (NotConverged e) {
+      job.note(
+          Fault.NOT_CONVERGED, Severity.ERROR, List.of(outcome.source()), HEAD.of(e.residual()));
+      return Ruling.unchecked(Rule.HIGHEST_PRESSURE, "incomplete");
+    }
+  }
+
+  /**
+   * Opens the outlets one at a time, from the highest standing pressure down. None gets more than
+   * it has standing, so the search ends when no other can be higher.
+   */
+  private Peak peak(Rig rig, Supply supply) {
+    Solver solver = new Solver(rig.network());
+    double leastFlow =
+        rig.taps().stream()
+            .mapToDouble(tap -> tap.draw().k() > 0 ? 0 : tap.draw().flow())
+            .min()
+            .orElseThrow();
+    Solution standing = solver.supplied(List.of(), flow -> supply.at(leastFlow));
+    List<Rig.Tap> taps = new ArrayList<>(rig.taps());
+    taps.sort(Comparator.comparingDouble(tap -> -rig.outletHead(standing, tap)));
+    int solves = Math.max(4, BUDGET / rig.circuit().legs().size() / 10);
+    Peak best = new Peak(taps.get(0).draw().part(), -Double.MAX_VALUE, true);
+    for (Rig.Tap tap : taps) {
+      double bound = rig.outletHead(standing, tap);
+      if (bound <= best.head()) {
+        break;
+      }
+      if (solves-- == 0) {
+        return new Peak(tap.draw().part(), bound, false);
+      }
+      double head = rig.outletHead(solver.supplied(List.of(tap.outlet()), supply), tap);
+      best = head > best.head() ? new Peak(tap.draw().part(), head, true) : best;
+    }
+    return best;
+  }
+
+  private Ruling rating() {
+    Optional<Supply> supply = job.supply();
+    double working;
+    if (job.is(Family.STANDPIPE) && supply.flatMap(Supply::pump).isEmpty()) {
+      working = Math.max(outcome.requiredHead(), supply.map(inlet -> inlet.at(0)).orElse(0.0));
+    } else if (supply.isEmpty()) {
+      return Ruling.unchecked(Rule.PIPE_RATING, "no-supply");
+    } else if (supply
+        .get()
+        .pump()
+        .filter(pump -> pump.curve().filter(curve -> curve.points().get(0).flow() == 0).isEmpty())
+        .isPresent()) {
+      return Ruling.unchecked(Rule.PIPE_RATING, "no-shut-off");
+    } else {
+      working = supply.get().at(0) + depthBelowSource();
+    }
+    double needed = TEST_FACTOR * working;
+    List<Integer> weak =
+        job.plan().members().stream()
+            .filter(part -> !job.given().has(SystemKeys.PIPE_RATING))
+            .filter(
+                part ->
+                    job.part(part).figure(Figure.PRESSURE_RATING).orElse(Double.MAX_VALUE)
+                        < working * job.pascalsPerMetre())
+            .toList();
+    if (!weak.isEmpty()) {
+      return Ruling.of(Rule.PIPE_RATING, false, weak, "weak-parts", weak.size(), pressure(working));
+    }
+    return job.head(SystemKeys.PIPE_RATING)
+        .map(
+            rating ->
+                Ruling.of(
+                    Rule.PIPE_RATING,
+                    Ruling.atLeast(rating, needed),
+                    List.of(outcome.source()),
+                    "rating",
+                    pressure(rating),
+                    pressure(needed)))
+        .orElseGet(() -> Ruling.unchecked(Rule.PIPE_RATING, "rating-lacks", pressure(needed)));
+  }
+
+  /** A tank has no shut-off pressure but its height over the lowest pipe. */
+  private double depthBelowSource() {
+    if (job.supply().flatMap(Supply::pump).isPresent()) {
+      return 0;
+    }
+    double level = outcome.circuit().position(outcome.route().get(0).from()).z();
+    return Math.max(
+        0,
+        level
+            - job.plan().members().stream()
+                .mapToDouble(part -> job.part(part).centre().z())
+                .min()
+                .orElseThrow());
+  }
+
+  /** A suction lift or a high point that would part the water. It is listed only when it would. */
+  private Optional<Ruling> vacuum() {
+    if (job.plan().closedCircuit() || job.supply().isEmpty()) {
+      return Optional.empty();
+    }
+    Supply supply = job.supply().get();
+    double flow = outcome.governing().sourceFlow();
+    double spare = Math.max(0, supply.at(flow) - outcome.requiredHead());
+    Optional<Ruling> worst = Optional.empty();
+    double lowest = VACUUM;
+    for (Step step : outcome.route()) {
+      boolean suction = tracing.rigs().stream().anyMatch(rig -> rig.feed().isSuction(step.to()));
+      double head =
+          outcome.pressures().applyAsDouble(step.to())
+              + (suction ? supply.before().at(flow) : spare);
+      if (head < lowest) {
+        lowest = head;
+        int part = outcome.circuit().leg(step.leg()).part();
+        worst =
+            Optional.of(
+                Ruling.of(
+                    Rule.VACUUM,
+                    false,
+                    List.of(part),
+                    "vacuum",
+                    HEAD.of(head),
+                    job.part(part).identity().label()));
+      }
+    }
+    return worst;
+  }
+
+  private Quantity pressure(double head) {
+    return PRESSURE.of(head * job.pascalsPerMetre());
+  }
+}

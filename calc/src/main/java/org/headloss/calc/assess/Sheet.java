@@ -1,0 +1,167 @@
+package org.headloss.calc.assess;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.headloss.calc.catalog.PipeSize;
+import org.headloss.calc.flow.Outcome;
+import org.headloss.calc.network.Part;
+import org.headloss.calc.network.PartKind;
+import org.headloss.calc.result.Need;
+import org.headloss.calc.result.Section;
+import org.headloss.calc.space.Vec3;
+import org.headloss.calc.text.Text;
+import org.headloss.calc.trace.Circuit;
+import org.headloss.calc.trace.FlowHints;
+import org.headloss.calc.trace.Leg;
+import org.headloss.calc.trace.Step;
+import org.jspecify.annotations.Nullable;
+
+/** Sets out the governing route as the rows of a calculation sheet. */
+final class Sheet {
+  private final Outcome outcome;
+  private final Circuit circuit;
+
+  /** Steps with one size and one flow, from the source's side on. */
+  record Stretch(PipeSize size, double flow, List<Step> steps) {}
+
+  Sheet(Outcome outcome) {
+    this.outcome = outcome;
+    this.circuit = outcome.circuit();
+  }
+
+  Need need(double allowance) {
+    Outcome.Duty duty = outcome.governing();
+    List<Stretch> stretches = stretches();
+    List<Section> sections = new ArrayList<>();
+    for (int i = 0; i < stretches.size(); i++) {
+      sections.add(section(stretches.get(stretches.size() - 1 - i), i));
+    }
+    return new Need(
+        duty.draw().part(),
+        outcome.open(),
+        duty.sourceFlow() + allowance,
+        allowance,
+        duty.frictionHead(),
+        duty.detector(),
+        duty.staticHead(),
+        duty.draw().hose(),
+        duty.outletHead(),
+        sections,
+        profile());
+  }
+
+  /** A leg that loses nothing by its size, such as a pump, goes with the stretch that it is in. */
+  List<Stretch> stretches() {
+    List<Stretch> stretches = new ArrayList<>();
+    List<Step> waiting = new ArrayList<>();
+    Stretch last = null;
+    for (Step step : outcome.route()) {
+      PipeSize size = countedSize(circuit.leg(step.leg()));
+      double flow = outcome.flow(step.leg());
+      if (size != null
+          && (last == null
+              || !size.equals(last.size())
+              || Math.abs(flow - last.flow()) > 1e-6 * flow)) {
+        last = new Stretch(size, flow, last == null ? waiting : new ArrayList<>());
+        stretches.add(last);
+      }
+      (last == null ? waiting : last.steps()).add(step);
+    }
+    return stretches;
+  }
+
+  private static @Nullable PipeSize countedSize(Leg leg) {
+    return leg.length() > 0 || leg.coefficient() > 0 || leg.lump().head() > 0 ? leg.size() : null;
+  }
+
+  private Section section(Stretch stretch, int row) {
+    List<Step> steps = new ArrayList<>(stretch.steps());
+    Collections.reverse(steps);
+    Set<Integer> parts = new LinkedHashSet<>();
+    List<Vec3> line = new ArrayList<>(List.of(circuit.position(steps.get(0).to())));
+    Map<Section.Item, Integer> counts = new LinkedHashMap<>();
+    List<Section.Lump> lumps = new ArrayList<>();
+    double straight = 0;
+    for (Step step : steps) {
+      Leg leg = circuit.leg(step.leg());
+      parts.add(leg.part());
+      line.addAll(between(step.reversed()));
+      line.add(circuit.position(step.from()));
+      straight += leg.straight();
+      leg.fittings().forEach(item -> counts.merge(item, 1, Integer::sum));
+      double lump =
+          leg.lump().at(outcome.flow(step.leg()))
+              + outcome.controls().getOrDefault(step.leg(), 0.0);
+      if (lump != 0) {
+        lumps.add(
+            new Section.Lump(Text.plain(circuit.partOf(step.leg()).identity().label()), lump));
+      }
+    }
+    List<Section.Item> fittings = new ArrayList<>();
+    counts.forEach(
+        (item, count) ->
+            fittings.add(new Section.Item(item.category(), item.label(), count, item.each())));
+    var losses = circuit.counting().losses();
+    return new Section(
+        letters(row),
+        letters(row + 1),
+        List.copyOf(parts),
+        line,
+        stretch.flow(),
+        stretch.size(),
+        straight,
+        fittings,
+        losses.law().gradient(stretch.flow(), stretch.size()),
+        losses.ageing(),
+        lumps);
+  }
+
+  /** The corners of a step's centre line, between its two nodes. */
+  private List<Vec3> between(Step step) {
+    Part part = circuit.partOf(step.leg());
+    if (part.kind() == PartKind.ELBOW && FlowHints.isThrough(circuit, step.leg())) {
+      return List.of(part.centre());
+    }
+    if (part.axis().size() <= 2
+        || part.ports().size() > 2
+        || !FlowHints.isThrough(circuit, step.leg())) {
+      return List.of();
+    }
+    List<Vec3> corners = new ArrayList<>(part.axis().subList(1, part.axis().size() - 1));
+    if (step.from() != circuit.leg(step.leg()).from()) {
+      Collections.reverse(corners);
+    }
+    return corners;
+  }
+
+  private List<Need.Station> profile() {
+    List<Need.Station> stations = new ArrayList<>();
+    double distance = 0;
+    for (Step step : outcome.route()) {
+      Leg leg = circuit.leg(step.leg());
+      if (stations.isEmpty()) {
+        stations.add(station(outcome.source(), 0, step.from()));
+      }
+      distance +=
+          Math.max(
+              leg.straight(), circuit.position(step.from()).distance(circuit.position(step.to())));
+      stations.add(station(leg.part(), distance, step.to()));
+    }
+    return stations;
+  }
+
+  private Need.Station station(int part, double distance, int node) {
+    return new Need.Station(
+        part, distance, circuit.position(node).z(), outcome.pressures().applyAsDouble(node));
+  }
+
+  /** A to Z, then AA, AB and so on. */
+  static String letters(int index) {
+    return (index < 26 ? "" : letters(index / 26 - 1)) + (char) ('A' + index % 26);
+  }
+}

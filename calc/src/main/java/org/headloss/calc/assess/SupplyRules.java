@@ -1,0 +1,203 @@
+package org.headloss.calc.assess;
+
+import static org.headloss.calc.units.Dimension.FLOW;
+import static org.headloss.calc.units.Dimension.HEAD;
+import static org.headloss.calc.units.Dimension.PRESSURE;
+import static org.headloss.calc.units.Dimension.RATIO;
+import static org.headloss.calc.units.Dimension.VOLUME;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.headloss.calc.flow.Draw;
+import org.headloss.calc.flow.Outcome;
+import org.headloss.calc.result.SupplyResult.Point;
+import org.headloss.calc.rules.PumpCurve;
+import org.headloss.calc.rules.RuleSet.Family;
+import org.headloss.calc.rules.Supply;
+import org.headloss.calc.settings.SystemKeys;
+
+/** The rules on what is supplied: head, flow, the pump's curve and the stored water. */
+final class SupplyRules {
+  private final Job job;
+  private final Optional<Demand> demand;
+
+  SupplyRules(Job job, Optional<Demand> demand) {
+    this.job = job;
+    this.demand = demand;
+  }
+
+  List<Ruling> judge(Outcome outcome) {
+    List<Ruling> rulings = new ArrayList<>(List.of(head(outcome)));
+    Optional<Supply.Pump> pump = job.supply().flatMap(Supply::pump);
+    if (job.supply().isEmpty()) {
+      rulings.add(Ruling.unchecked(Rule.FLOW, "no-supply"));
+    }
+    pump.ifPresent(one -> rulings.add(flow(one, outcome)));
+    if (job.rules().leastFlow().isPresent()) {
+      rulings.add(outlet(demand.orElseThrow()));
+    }
+    if (job.rules().clause(Rule.WATER_VOLUME.id()).isPresent()) {
+      rulings.add(water(demand.orElseThrow(), outcome));
+    }
+    if (job.rules().clause(Rule.PUMP_CURVE.id()).isPresent()) {
+      pump.ifPresent(one -> rulings.add(curve(one, outcome)));
+    }
+    return rulings;
+  }
+
+  double allowance() {
+    return demand.map(Demand::allowance).orElse(0.0);
+  }
+
+  /** What the supply gives while an outlet has its worst case. */
+  double available(Supply supply, Outcome.Duty duty) {
+    return supply.at(duty.sourceFlow() + allowance());
+  }
+
+  /** The head to spare, beyond any margin that the criteria ask for. */
+  double spare(Supply supply, Outcome.Duty duty) {
+    double margin = job.given().find(SystemKeys.MARGIN).orElse(0.0);
+    // A tank's need is negative; its margin is on the drop that is used.
+    double basis =
+        supply.kind().equals("tank")
+            ? duty.requiredHead() - duty.staticHead()
+            : Math.abs(duty.requiredHead());
+    return available(supply, duty) - duty.requiredHead() - margin * basis;
+  }
+
+  /** The outlet with least to spare. A larger zone can be it, as the supply falls with the flow. */
+  Outcome.Duty tightest(Supply supply, Outcome outcome) {
+    Outcome.Duty tightest =
+        outcome.duties().stream()
+            .min(Comparator.comparingDouble(duty -> spare(supply, duty)))
+            .orElseThrow();
+    return spare(supply, tightest) < spare(supply, outcome.governing()) - 1e-6
+        ? tightest
+        : outcome.governing();
+  }
+
+  private Ruling head(Outcome outcome) {
+    if (outcome.starved()) {
+      return Ruling.of(Rule.HEAD, false, List.of(outcome.governing().draw().part()), "starved");
+    }
+    if (job.supply().isEmpty()) {
+      return Ruling.unchecked(Rule.HEAD, "no-supply");
+    }
+    Supply supply = job.supply().get();
+    Outcome.Duty duty = tightest(supply, outcome);
+    boolean met = spare(supply, duty) >= -1e-9;
+    List<Integer> parts = List.of(duty.draw().part(), outcome.source());
+    double margin = job.given().find(SystemKeys.MARGIN).orElse(0.0);
+    boolean tank = supply.kind().equals("tank");
+    double offset = tank ? -duty.staticHead() : 0;
+    return Ruling.of(
+        Rule.HEAD,
+        met,
+        parts,
+        (tank ? "drop" : "head") + (margin > 0 ? "-margin" : ""),
+        HEAD.of(available(supply, duty) + offset),
+        HEAD.of(duty.requiredHead() + offset),
+        RATIO.of(margin));
+  }
+
+  private Ruling flow(Supply.Pump pump, Outcome outcome) {
+    double needed =
+        outcome.duties().stream().mapToDouble(Outcome.Duty::sourceFlow).max().orElseThrow()
+            + allowance();
+    if (demand.isPresent()) {
+      needed = Math.max(needed, demand.get().largestFlow());
+      // Friction may be taken at the least discharge; the pump still has to give the rule's flow.
+      needed =
+          Math.max(
+              needed,
+              demand.get().count()
+                  * (job.is(Family.STANDPIPE) ? 0 : job.rules().pumpFlow().orElse(0)));
+    }
+    double reach = pump.curve().map(PumpCurve::reach).orElse(Double.MAX_VALUE);
+    double gives = reach;
+    if (pump.rated().isPresent() && !(job.is(Family.WATER) && pump.curve().isPresent())) {
+      gives =
+          Math.min(
+              reach, pump.rated().get().flow() * (job.is(Family.AREA) ? Supply.OVERLOAD_FLOW : 1));
+    }
+    gives *= pump.duty();
+    if (pump.curve().isEmpty()) {
+      job.assume(job.is(Family.AREA) ? "rated-point-overload" : "rated-point");
+    }
+    return Ruling.of(
+        Rule.FLOW,
+        Ruling.atLeast(gives, needed),
+        List.of(outcome.source()),
+        "flow",
+        FLOW.of(gives),
+        FLOW.of(needed));
+  }
+
+  /** The criteria may ask more of an outlet than the law does, but not less. */
+  private Ruling outlet(Demand known) {
+    double flow = job.rules().leastFlow().orElseThrow();
+    double head = job.rules().outletHead().orElseThrow();
+    double leastFlow = known.draws().stream().mapToDouble(Draw::flow).min().orElseThrow();
+    double leastHead = known.draws().stream().mapToDouble(Draw::head).min().orElseThrow();
+    List<Integer> below =
+        known.draws().stream()
+            .filter(
+                draw -> !Ruling.atLeast(draw.flow(), flow) || !Ruling.atLeast(draw.head(), head))
+            .map(Draw::part)
+            .toList();
+    double pascals = job.pascalsPerMetre();
+    return Ruling.of(
+        Rule.OUTLET,
+        below.isEmpty(),
+        below,
+        "outlet",
+        FLOW.of(leastFlow),
+        PRESSURE.of(leastHead * pascals),
+        FLOW.of(flow),
+        PRESSURE.of(head * pascals));
+  }
+
+  private Ruling water(Demand known, Outcome outcome) {
+    if (job.rules().water().isEmpty()) {
+      return Ruling.unchecked(Rule.WATER_VOLUME, "water-by-area");
+    }
+    double needed = job.rules().water().getAsDouble() * known.stored();
+    return job.given()
+        .find(SystemKeys.WATER_VOLUME)
+        .map(
+            stored ->
+                Ruling.of(
+                    Rule.WATER_VOLUME,
+                    Ruling.atLeast(stored, needed),
+                    List.of(outcome.source()),
+                    "water",
+                    VOLUME.of(stored),
+                    VOLUME.of(needed)))
+        .orElseGet(() -> Ruling.unchecked(Rule.WATER_VOLUME, "water-lacks", VOLUME.of(needed)));
+  }
+
+  private static Ruling curve(Supply.Pump pump, Outcome outcome) {
+    if (pump.rated().isEmpty() || pump.curve().isEmpty()) {
+      return Ruling.lacks(
+          Rule.PUMP_CURVE, pump.rated().isEmpty() ? SystemKeys.PUMP_FLOW : SystemKeys.PUMP_CURVE);
+    }
+    Point rated = pump.rated().get();
+    double overload = Supply.OVERLOAD_FLOW * rated.flow();
+    double least = Supply.OVERLOAD_HEAD * rated.head();
+    PumpCurve curve = pump.curve().get();
+    double head = curve.at(Math.min(overload, curve.reach()));
+    if (!Ruling.atLeast(curve.reach(), overload) && Ruling.atLeast(head, least)) {
+      return Ruling.unchecked(Rule.PUMP_CURVE, "curve-short", FLOW.of(overload));
+    }
+    return Ruling.of(
+        Rule.PUMP_CURVE,
+        Ruling.atLeast(head, least),
+        List.of(outcome.source()),
+        "curve",
+        HEAD.of(curve.at(overload)),
+        FLOW.of(overload),
+        HEAD.of(least));
+  }
+}

@@ -1,0 +1,152 @@
+package org.headloss.calc.flow;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.headloss.calc.result.Hydraulics;
+import org.headloss.calc.solve.Control;
+import org.headloss.calc.solve.DesignArea;
+import org.headloss.calc.solve.Outlet;
+import org.headloss.calc.solve.Solution;
+import org.headloss.calc.solve.WorstCase;
+import org.headloss.calc.trace.Circuit;
+import org.headloss.calc.trace.Step;
+import org.headloss.calc.trace.Tree;
+
+/** The worst case of a system that delivers water to outlets. */
+public final class OpenFlow {
+  private final Rig rig;
+  private final Circuit circuit;
+  private final WorstCase worst;
+  private final Solution solution;
+
+  private OpenFlow(Rig rig, Simultaneity together) {
+    this.rig = rig;
+    this.circuit = rig.circuit();
+    this.worst = search(rig, together);
+    this.solution = worst.solution();
+  }
+
+  /** Solves a rig that has at least one tap. */
+  public static Outcome solve(Rig rig, Simultaneity together) {
+    return new OpenFlow(rig, together).outcome();
+  }
+
+  private static WorstCase search(Rig rig, Simultaneity together) {
+    List<Outlet> outlets = rig.taps().stream().map(Rig.Tap::outlet).toList();
+    if (together instanceof Simultaneity.Any any) {
+      return WorstCase.find(rig.network(), outlets, Math.min(any.count(), outlets.size()));
+    }
+    if (together instanceof Simultaneity.Area area) {
+      List<DesignArea.Head> heads =
+          rig.taps().stream()
+              .map(tap -> Objects.requireNonNull(area.heads().get(tap.draw().part())))
+              .toList();
+      return DesignArea.find(rig.network(), outlets, heads, area.area());
+    }
+    Map<Integer, Integer> tapOfPart = new HashMap<>();
+    rig.taps().forEach(tap -> tapOfPart.put(tap.draw().part(), tapOfPart.size()));
+    List<List<Integer>> sets = new ArrayList<>();
+    for (List<Integer> zone : ((Simultaneity.Zones) together).zones()) {
+      sets.add(
+          zone.stream()
+              .filter(tapOfPart::containsKey)
+              .map(part -> tapOfPart.getOrDefault(part, -1))
+              .toList());
+    }
+    sets.removeIf(List::isEmpty);
+    return WorstCase.among(rig.network(), outlets, sets);
+  }
+
+  private Outcome outcome() {
+    Rig.Tap tap = rig.taps().get(worst.governing());
+    List<Step> route = route(tap.node());
+    List<Outcome.Duty> duties = new ArrayList<>();
+    for (int i = 0; i < rig.taps().size(); i++) {
+      WorstCase.Duty duty = worst.duties().get(i);
+      duties.add(duty(rig.taps().get(i), duty.flow(), duty.sourceFlow(), duty.sourceHead()));
+    }
+    double flow = solution.outletFlow(worst.open().indexOf(worst.governing()));
+    Outcome.Duty governing = duty(tap, flow, solution.sourceFlow(), solution.sourceHead());
+    duties.set(worst.governing(), governing);
+    double[] pressures = pressures();
+    return new Outcome(
+        circuit,
+        rig.feed().intakes().get(0).part(),
+        leg -> rig.flow(solution, leg),
+        node -> pressures[node],
+        route,
+        controls(route),
+        governing,
+        worst.open().stream().map(open -> rig.taps().get(open).draw().part()).toList(),
+        duties,
+        solution.starved(),
+        worst.exact(),
+        new Hydraulics(() -> Export.graph(rig, worst)));
+  }
+
+  private Outcome.Duty duty(Rig.Tap tap, double flow, double sourceFlow, double sourceHead) {
+    double rise = circuit.position(tap.node()).z() - rig.level();
+    return new Outcome.Duty(
+        tap.draw(), flow, sourceFlow, tap.detector(), rise, tap.outlet().leastHead(), sourceHead);
+  }
+
+  /** In a loop every route loses the same head; this is the one that carries the most water. */
+  private List<Step> route(int outlet) {
+    List<Step> steps = new ArrayList<>();
+    int node = outlet;
+    while (!rig.feed().roots().contains(node)) {
+      int best = -1;
+      double most = 0;
+      for (int leg : circuit.legsAt(node)) {
+        double inflow =
+            circuit.leg(leg).to() == node ? rig.flow(solution, leg) : -rig.flow(solution, leg);
+        if (inflow > most * (1 + 1e-6)) {
+          best = leg;
+          most = inflow;
+        }
+      }
+      if (best < 0 || steps.size() > circuit.legs().size()) {
+        return rig.feed().tree().route(outlet);
+      }
+      steps.add(new Step(best, circuit.leg(best).other(node), node));
+      node = circuit.leg(best).other(node);
+    }
+    Collections.reverse(steps);
+    return steps;
+  }
+
+  private Map<Integer, Double> controls(List<Step> route) {
+    Map<Integer, Double> controls = new HashMap<>();
+    for (Step step : route) {
+      Control control = rig.control(step.leg());
+      if (control instanceof Control.Reducing || control instanceof Control.Boosting) {
+        double drop = solution.head(step.from()) - solution.head(step.to());
+        double beyondFriction = drop - circuit.loss(step.leg(), rig.flow(solution, step.leg()));
+        if (Math.abs(beyondFriction) > 1e-4) {
+          controls.put(step.leg(), beyondFriction);
+        }
+      }
+    }
+    return controls;
+  }
+
+  /** The solver holds the whole head at the source; in truth the suction side is without it. */
+  private double[] pressures() {
+    Tree tree = rig.feed().tree();
+    double[] heads = new double[circuit.nodeCount()];
+    double[] pressures = new double[circuit.nodeCount()];
+    Arrays.fill(pressures, Double.NaN);
+    for (int node : tree.order()) {
+      boolean still = tree.inflow(node) >= 0 && !rig.feed().isLive(tree.inflow(node));
+      heads[node] = still ? heads[tree.parent(node)] : solution.head(node);
+      double pump = rig.feed().isSuction(node) ? solution.sourceHead() : 0;
+      pressures[node] = heads[node] - circuit.position(node).z() - pump - rig.detector(node);
+    }
+    return pressures;
+  }
+}

@@ -1,0 +1,171 @@
+package org.headloss.calc.flow;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import org.headloss.calc.network.Figure;
+import org.headloss.calc.network.PartKind;
+import org.headloss.calc.solve.Control;
+import org.headloss.calc.solve.Network;
+import org.headloss.calc.solve.Outlet;
+import org.headloss.calc.solve.Solution;
+import org.headloss.calc.solve.Solver;
+import org.headloss.calc.trace.Circuit;
+import org.headloss.calc.trace.Leg;
+import org.headloss.calc.trace.Step;
+
+/**
+ * A closed circuit of pipe alone. The flow divides as the losses make it, except in runs whose
+ * pipes state their own.
+ */
+final class PipeLoops {
+  private final Circuit circuit;
+  private final double[] flows;
+  private final List<Step> index;
+
+  PipeLoops(Circuit circuit, Ring ring, double total, boolean statedFlows) {
+    this.circuit = circuit;
+    this.flows = divide(ring, total);
+    if (statedFlows) {
+      takeStatedFlows();
+    }
+    this.index = heaviestRoute(ring);
+  }
+
+  double flow(int leg) {
+    return flows[leg];
+  }
+
+  /** The way round that loses most; empty when there is none. */
+  List<Step> index() {
+    return index;
+  }
+
+  double leastFlow() {
+    return index.stream().mapToDouble(step -> Math.abs(flows[step.leg()])).min().orElseThrow();
+  }
+
+  /** The part that stands for the index circuit: its pipe that loses most. */
+  int heaviestPart() {
+    Comparator<Step> pipesFirst =
+        Comparator.comparing(step -> circuit.partOf(step.leg()).kind() == PartKind.PIPE);
+    Step step =
+        Collections.max(
+            index,
+            pipesFirst.thenComparingDouble(each -> circuit.loss(each.leg(), flows[each.leg()])));
+    return circuit.leg(step.leg()).part();
+  }
+
+  private double[] divide(Ring ring, double total) {
+    Network.Builder builder = new Network.Builder();
+    for (int node = 0; node < circuit.nodeCount(); node++) {
+      builder.node(0);
+    }
+    int[] links = new int[circuit.legs().size()];
+    double[] signs = new double[links.length];
+    for (int leg = 0; leg < links.length; leg++) {
+      Leg each = circuit.leg(leg);
+      boolean forward = ring.allows(leg, each.from());
+      boolean backward = ring.allows(leg, each.to());
+      if (forward || backward) {
+        int from = forward ? each.from() : each.to();
+        links[leg] =
+            builder.link(
+                from,
+                each.other(from),
+                circuit.linkLoss(leg),
+                forward && backward ? Control.OPEN : Control.ONE_WAY);
+        signs[leg] = forward ? 1 : -1;
+      }
+    }
+    Network network = builder.build(ring.discharge());
+    double[] divided = new double[links.length];
+    if (network.reaches(ring.suction())) {
+      Solution solution =
+          new Solver(network).need(List.of(new Outlet(ring.suction(), total, 0, 0)));
+      for (int leg = 0; leg < links.length; leg++) {
+        double flow = signs[leg] == 0 ? 0 : signs[leg] * solution.flow(links[leg]);
+        divided[leg] = Math.abs(flow) > 1e-6 * total ? flow : 0;
+      }
+    }
+    return divided;
+  }
+
+  /** Each run between two forks takes the largest flow that one of its pipes states. */
+  private void takeStatedFlows() {
+    boolean[] done = new boolean[flows.length];
+    for (int first = 0; first < flows.length; first++) {
+      if (flows[first] == 0 || done[first]) {
+        continue;
+      }
+      List<Integer> run = new ArrayList<>(List.of(first));
+      done[first] = true;
+      double stated = 0;
+      for (int next = 0; next < run.size(); next++) {
+        Leg leg = circuit.leg(run.get(next));
+        if (circuit.partOf(run.get(next)).kind() == PartKind.PIPE) {
+          stated = Math.max(stated, circuit.partOf(run.get(next)).figure(Figure.FLOW).orElse(0));
+        }
+        for (int node : List.of(leg.from(), leg.to())) {
+          int[] flowing = flowingAt(node);
+          for (int i = 0; flowing.length == 2 && i < 2; i++) {
+            if (!done[flowing[i]]) {
+              done[flowing[i]] = true;
+              run.add(flowing[i]);
+            }
+          }
+        }
+      }
+      for (int leg : run) {
+        flows[leg] = stated > 0 ? Math.copySign(stated, flows[leg]) : flows[leg];
+      }
+    }
+  }
+
+  /** Visits each node after all that feed it. */
+  private List<Step> heaviestRoute(Ring ring) {
+    int[] waiting = new int[circuit.nodeCount()];
+    for (int leg = 0; leg < flows.length; leg++) {
+      waiting[step(leg).to()] += flows[leg] == 0 ? 0 : 1;
+    }
+    double[] lost = new double[waiting.length];
+    int[] inflow = new int[waiting.length];
+    Arrays.fill(inflow, -1);
+    Deque<Integer> ready = new ArrayDeque<>(List.of(ring.discharge()));
+    while (!ready.isEmpty()) {
+      int node = ready.remove();
+      for (int leg : flowingAt(node)) {
+        int to = step(leg).to();
+        if (to != node) {
+          double loss = lost[node] + circuit.loss(leg, flows[leg]);
+          if (inflow[to] < 0 || loss > lost[to]) {
+            lost[to] = loss;
+            inflow[to] = leg;
+          }
+          if (--waiting[to] == 0) {
+            ready.add(to);
+          }
+        }
+      }
+    }
+    List<Step> route = new ArrayList<>();
+    for (int node = ring.suction(); inflow[node] >= 0; node = step(inflow[node]).from()) {
+      route.add(step(inflow[node]));
+    }
+    Collections.reverse(route);
+    return route;
+  }
+
+  private Step step(int leg) {
+    Step forward = new Step(leg, circuit.leg(leg).from(), circuit.leg(leg).to());
+    return flows[leg] >= 0 ? forward : forward.reversed();
+  }
+
+  private int[] flowingAt(int node) {
+    return Arrays.stream(circuit.legsAt(node)).filter(leg -> flows[leg] != 0).toArray();
+  }
+}

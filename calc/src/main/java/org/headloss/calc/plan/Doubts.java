@@ -1,0 +1,154 @@
+package org.headloss.calc.plan;
+
+import static org.headloss.calc.units.Dimension.LENGTH;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.headloss.calc.finding.Finding;
+import org.headloss.calc.finding.Severity;
+import org.headloss.calc.network.Part;
+import org.headloss.calc.network.PartKind;
+import org.headloss.calc.network.Pipework;
+import org.headloss.calc.network.Trait;
+import org.headloss.calc.rules.RuleSet;
+import org.headloss.calc.trace.Intake;
+import org.headloss.calc.trace.SourceFinder.Expected;
+import org.headloss.calc.trace.Walk;
+
+/** Signs that a piece which looks whole is only part of its system. */
+final class Doubts {
+  /** How near a piece must come to count as kin when the model does not name its system, m. */
+  private static final double NEAR = 10;
+
+  /**
+   * A suction pipe that ends in a tank without a joint is usual; one this near its port is not, m.
+   */
+  private static final double AT_THE_PORT = 1;
+
+  private final Pipework pipework;
+  private final List<Piece> pieces;
+
+  Doubts(Pipework pipework, List<Piece> pieces) {
+    this.pipework = pipework;
+    this.pieces = pieces;
+  }
+
+  /**
+   * Looks for the real supply across a gap. Without it, a break in the suction line or the main
+   * would pass for the source, and all that lies before the break would count for nothing.
+   */
+  Optional<Finding> supplyCutOff(
+      Piece piece, List<Intake> intakes, Expected expected, RuleSet rules) {
+    if (intakes.stream().anyMatch(intake -> isSure(intake, expected, rules))) {
+      return Optional.empty();
+    }
+    boolean anyStray = !intakes.isEmpty() && intakes.get(0).kind() != Intake.Kind.TANK;
+    List<Integer> near =
+        intakes.isEmpty() ? piece.members() : intakes.stream().map(Intake::part).toList();
+    Optional<Gap> best = Optional.empty();
+    for (Piece other : pieces) {
+      boolean supplies = other.has(Doubts::isSupply);
+      boolean kin = other.sharesSystemWith(piece);
+      if (other.equals(piece)
+          || !(supplies || (kin && anyStray))
+          || (!intakes.isEmpty() && other.has(part -> part.kind().isOutlet()))) {
+        continue;
+      }
+      Optional<Gap> gap = Gap.between(pipework, other.members(), anyStray ? near : piece.members());
+      if (gap.isPresent()
+          && isBreak(gap.get(), other, kin && supplies, intakes)
+          && gap.get().width() < best.map(Gap::width).orElse(Double.MAX_VALUE)) {
+        best = gap;
+      }
+    }
+    return best.map(
+        gap ->
+            Finding.of(
+                PlanFault.SUPPLY_CUT_OFF,
+                Severity.ERROR,
+                pipework.globalIds(List.of(gap.partB(), gap.partA())),
+                gap.position(),
+                label(gap.partB()),
+                label(gap.partA()),
+                LENGTH.of(gap.width())));
+  }
+
+  private boolean isBreak(Gap gap, Piece other, boolean ownSupply, List<Intake> intakes) {
+    boolean loneTank =
+        other.members().size() == 1 && pipework.part(gap.partA()).kind() == PartKind.TANK;
+    if (loneTank
+        && !intakes.isEmpty()
+        && pipework.part(intakes.get(0).part()).kind() == PartKind.PIPE) {
+      return gap.width() <= AT_THE_PORT && !pipework.part(gap.partA()).ports().isEmpty();
+    }
+    return ownSupply || gap.width() <= NEAR;
+  }
+
+  private static boolean isSure(Intake intake, Expected expected, RuleSet rules) {
+    return switch (intake.kind()) {
+      case STATED, FOOT_VALVE -> true;
+      case TANK ->
+          intake.pump().isPresent()
+              || expected == Expected.TANK
+              || rules.family() == RuleSet.Family.WATER;
+      case INLET -> expected == Expected.INLET;
+      case OPEN_SUCTION, PUMP, MAIN -> false;
+    };
+  }
+
+  private static boolean isSupply(Part part) {
+    return Walk.isMainPump(part)
+        || part.kind() == PartKind.FOOT_VALVE
+        || (part.kind() == PartKind.TANK && !part.is(Trait.AUXILIARY));
+  }
+
+  /** Parts of unsure kind that end a pipe as large as an outlet's, and so may be outlets. */
+  Optional<Finding> possibleOutlets(Piece piece, List<Integer> outlets) {
+    double smallest = outlets.stream().mapToDouble(this::bore).min().orElse(0);
+    List<Integer> unsure =
+        piece
+            .where(part -> part.kind() == PartKind.UNKNOWN || (part.kind() == PartKind.OUTLET))
+            .stream()
+            .filter(
+                part -> pipework.jointsOf(part).size() == 1 && !Walk.isClosed(pipework.part(part)))
+            .filter(part -> bore(part) >= smallest || bore(part) == 0)
+            .toList();
+    return unsure.isEmpty()
+        ? Optional.empty()
+        : Optional.of(pipework.finding(PlanFault.POSSIBLE_OUTLET, Severity.ERROR, unsure));
+  }
+
+  /** Parts in pumpless pieces that the model does not assign to another system. */
+  List<Integer> strays(Piece piece, Predicate<Part> wanted) {
+    return pieces.stream()
+        .filter(other -> !other.isForeignTo(piece) && !other.has(Walk::isMainPump))
+        .flatMap(other -> other.where(wanted).stream())
+        .toList();
+  }
+
+  boolean hasOpenEnd(Piece piece) {
+    for (int index : piece.members()) {
+      Part part = pipework.part(index);
+      boolean carries =
+          switch (part.kind()) {
+            case PIPE, ELBOW, TEE, CROSS, REDUCER, COUPLING, GATE_VALVE, ALARM_VALVE -> true;
+            default -> false;
+          };
+      for (int port = 0; carries && port < part.ports().size(); port++) {
+        if (pipework.isOpen(index, port)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private double bore(int part) {
+    return pipework.part(part).size().map(size -> size.value().bore()).orElse(0.0);
+  }
+
+  private String label(int part) {
+    return pipework.part(part).identity().label();
+  }
+}

@@ -1,0 +1,282 @@
+package org.headloss.calc.plan;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.headloss.calc.finding.Finding;
+import org.headloss.calc.finding.Severity;
+import org.headloss.calc.network.Part;
+import org.headloss.calc.network.PartKind;
+import org.headloss.calc.network.Pipework;
+import org.headloss.calc.network.Trait;
+import org.headloss.calc.rules.RuleSet;
+import org.headloss.calc.rules.Supply;
+import org.headloss.calc.settings.Settings;
+import org.headloss.calc.settings.SystemKeys;
+import org.headloss.calc.text.Text;
+import org.headloss.calc.trace.Intake;
+import org.headloss.calc.trace.SourceFinder;
+import org.headloss.calc.trace.SourceFinder.Expected;
+import org.headloss.calc.trace.Walk;
+
+/**
+ * The systems of one entry of the criteria under one set of rules: one for each piece with a
+ * source.
+ */
+final class Group {
+  private final Pipework pipework;
+  private final Settings given;
+  private final RuleSet rules;
+  private final Predicate<Part> isOutlet;
+  private final Expected expected;
+  private final Doubts doubts;
+
+  private record Fed(
+      Piece piece, List<Integer> outlets, List<Intake> intakes, List<Integer> cutOff) {}
+
+  Group(
+      Pipework pipework,
+      List<Piece> pieces,
+      Settings given,
+      RuleSet rules,
+      Predicate<Part> isOutlet) {
+    this.pipework = pipework;
+    this.given = given;
+    this.rules = rules;
+    this.isOutlet = isOutlet;
+    this.expected = expected(given, rules);
+    this.doubts = new Doubts(pipework, pieces);
+  }
+
+  /**
+   * Plans the systems.
+   *
+   * @param unclaimed pieces that no entry selects; they may hold outlets that were cut off
+   * @param isSelected whether the entry selects a part itself
+   */
+  List<Plan> plans(List<Piece> selected, List<Piece> unclaimed, Predicate<Part> isSelected) {
+    List<Plan> closed = new ArrayList<>();
+    List<Fed> fed = new ArrayList<>();
+    List<Piece> dry = new ArrayList<>();
+    for (Piece piece : selected) {
+      List<Integer> outlets = piece.where(isOutlet);
+      List<Integer> pumps =
+          rules.family() == RuleSet.Family.WATER
+              ? Loops.circulators(pipework, piece, given)
+              : List.of();
+      if (!pumps.isEmpty()) {
+        boolean taps =
+            !given.isOn(SystemKeys.CLOSED_CIRCUIT)
+                && piece.has(isOutlet.and(isSelected).and(part -> part.kind().isOutlet()));
+        if (!taps || pumps.stream().anyMatch(pump -> isSelected.test(pipework.part(pump)))) {
+          pumps.forEach(pump -> closed.add(closedPlan(piece, pump, pumps.size() > 1)));
+        }
+        outlets = taps ? outlets : List.of();
+      } else if (outlets.isEmpty()
+          && liftsWater()
+          && !piece.has(part -> part.kind().isOutlet() || part.is(Trait.EMITTER))) {
+        outlets = OutletChoice.delivery(pipework, piece).stream().toList();
+      }
+      if (!outlets.isEmpty()) {
+        List<Intake> intakes = intakes(piece, outlets);
+        if (intakes.isEmpty()) {
+          dry.add(piece);
+        } else {
+          fed.add(new Fed(piece, outlets, intakes, new ArrayList<>()));
+        }
+      }
+    }
+    List<Plan> plans = new ArrayList<>(closed);
+    if (!fed.isEmpty()) {
+      shareOut(dry, unclaimed, fed);
+      fed.forEach(system -> plans.add(openPlan(system)));
+    } else if (!dry.isEmpty()) {
+      plans.add(sourcelessPlan(dry));
+    }
+    return plans;
+  }
+
+  /** A fire pump whose outlets are cut off must not be taken for a lift pump. */
+  private boolean liftsWater() {
+    return rules.family() == RuleSet.Family.WATER
+        && given.has(SystemKeys.RULES)
+        && !given.has(SystemKeys.OUTLETS);
+  }
+
+  /** Outlets with no source count against every system that they could belong to. */
+  private void shareOut(List<Piece> dry, List<Piece> unclaimed, List<Fed> fed) {
+    for (Piece piece : dry) {
+      List<Fed> kin =
+          fed.stream().filter(system -> system.piece().sharesSystemWith(piece)).toList();
+      (kin.isEmpty() ? fed : kin).forEach(system -> system.cutOff().addAll(piece.where(isOutlet)));
+    }
+    List<Fed> open =
+        unclaimed.isEmpty()
+            ? fed
+            : fed.stream().filter(system -> doubts.hasOpenEnd(system.piece())).toList();
+    for (Piece piece : unclaimed) {
+      List<Integer> outlets = piece.where(isOutlet);
+      if (!outlets.isEmpty()
+          && !piece.has(
+              part ->
+                  Walk.isMainPump(part)
+                      || (part.kind() == PartKind.TANK && expected != Expected.PUMP))) {
+        for (Fed system : fed) {
+          if (!system.piece().isForeignTo(piece) || open.contains(system)) {
+            system.cutOff().addAll(outlets);
+          }
+        }
+      }
+    }
+  }
+
+  private List<Intake> intakes(Piece piece, List<Integer> outlets) {
+    SourceFinder finder = new SourceFinder(pipework, piece.members(), new HashSet<>(outlets));
+    Optional<String> source = given.find(SystemKeys.SOURCE);
+    if (source.isEmpty()) {
+      return finder.find(expected);
+    }
+    List<Integer> stated = piece.where(part -> part.globalId().equals(source.get()));
+    if (!stated.isEmpty()) {
+      return finder.stated(stated.get(0), expected);
+    }
+    // Another piece needs a source of its own; an open end there is more likely a break.
+    return finder.find(expected).stream()
+        .filter(intake -> intake.kind() != Intake.Kind.MAIN)
+        .toList();
+  }
+
+  private Plan openPlan(Fed system) {
+    List<Text> assumptions = ruleAssumption();
+    List<Finding> findings = sourceFindings();
+    Intake intake = system.intakes().get(0);
+    if (intake.kind() != Intake.Kind.STATED) {
+      assumptions.add(
+          Text.of(
+              "plan.source." + intake.kind().name(),
+              pipework.part(intake.part()).identity().label()));
+    }
+    if (!isOutlet.test(pipework.part(system.outlets().get(0)))) {
+      assumptions.add(
+          Text.of("plan.delivery", pipework.part(system.outlets().get(0)).identity().label()));
+    }
+    doubts.supplyCutOff(system.piece(), system.intakes(), expected, rules).ifPresent(findings::add);
+    if (rules.family() != RuleSet.Family.WATER && !given.has(SystemKeys.OUTLETS)) {
+      doubts.possibleOutlets(system.piece(), system.outlets()).ifPresent(findings::add);
+    }
+    return new Plan(
+        name(system.piece(), system.outlets()),
+        given,
+        rules,
+        false,
+        system.piece().members(),
+        system.intakes(),
+        system.outlets(),
+        system.cutOff(),
+        assumptions,
+        findings);
+  }
+
+  private Plan sourcelessPlan(List<Piece> dry) {
+    Piece largest = dry.get(0);
+    List<Integer> outlets = largest.where(isOutlet);
+    List<Integer> others =
+        dry.stream().skip(1).flatMap(piece -> piece.where(isOutlet).stream()).toList();
+    List<Finding> findings = sourceFindings();
+    findings.add(
+        pipework.finding(
+            PlanFault.NO_SOURCE,
+            Severity.ERROR,
+            outlets,
+            Text.of("plan.expected." + expected.name())));
+    doubts.supplyCutOff(largest, List.of(), expected, rules).ifPresent(findings::add);
+    return new Plan(
+        name(largest, outlets),
+        given,
+        rules,
+        false,
+        largest.members(),
+        List.of(),
+        outlets,
+        others,
+        ruleAssumption(),
+        findings);
+  }
+
+  private Plan closedPlan(Piece piece, int pump, boolean several) {
+    Predicate<Part> isEmitter =
+        given.has(SystemKeys.OUTLETS) ? isOutlet : part -> part.is(Trait.EMITTER);
+    String name = name(piece, List.of(pump));
+    List<Text> assumptions = ruleAssumption();
+    assumptions.add(Text.of("plan.closed-circuit", pipework.part(pump).identity().label()));
+    return new Plan(
+        several ? name + " / " + pipework.part(pump).identity().label() : name,
+        given,
+        rules,
+        true,
+        piece.members(),
+        List.of(new Intake(pump, 0, Intake.Kind.PUMP, OptionalInt.of(pump))),
+        piece.where(isEmitter),
+        doubts.strays(piece, isEmitter),
+        assumptions,
+        sourceFindings());
+  }
+
+  private List<Text> ruleAssumption() {
+    return new ArrayList<>(
+        given.has(SystemKeys.RULES)
+            ? List.of()
+            : List.of(Text.of("plan.rules-assumed", rules.id())));
+  }
+
+  private List<Finding> sourceFindings() {
+    List<Finding> findings = new ArrayList<>();
+    given
+        .find(SystemKeys.SOURCE)
+        .filter(id -> pipework.parts().stream().noneMatch(part -> part.globalId().equals(id)))
+        .ifPresent(
+            id ->
+                findings.add(
+                    Finding.of(PlanFault.SOURCE_NOT_FOUND, Severity.ERROR, List.of(), null, id)));
+    return findings;
+  }
+
+  /** The name that the criteria give, else the IFC system that most of the outlets are in. */
+  private String name(Piece piece, List<Integer> outlets) {
+    Map<String, Integer> counts = new TreeMap<>();
+    for (int outlet : outlets) {
+      pipework
+          .part(outlet)
+          .identity()
+          .systems()
+          .forEach(system -> counts.merge(system, 1, Integer::sum));
+    }
+    Set<String> candidates = new LinkedHashSet<>();
+    given.find(SystemKeys.NAME).ifPresent(candidates::add);
+    counts.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .ifPresent(most -> candidates.add(most.getKey()));
+    candidates.addAll(piece.systems());
+    return candidates.stream().filter(name -> !name.isBlank()).findFirst().orElse(rules.id());
+  }
+
+  private static Expected expected(Settings given, RuleSet rules) {
+    Optional<Supply> supply = Supply.of(given, 1);
+    if (supply.isEmpty()) {
+      return rules.family() == RuleSet.Family.STANDPIPE ? Expected.INLET : Expected.ANY;
+    }
+    return switch (supply.get().kind()) {
+      case "pump" -> Expected.PUMP;
+      case "main" -> Expected.MAIN;
+      case "inlet" -> Expected.INLET;
+      default -> Expected.TANK;
+    };
+  }
+}

@@ -1,0 +1,58 @@
+package org.headloss.calc.plan;
+
+import java.util.List;
+import java.util.Optional;
+import org.headloss.calc.network.Joint;
+import org.headloss.calc.network.PartKind;
+import org.headloss.calc.network.Pipework;
+import org.headloss.calc.network.Trait;
+import org.headloss.calc.settings.Settings;
+import org.headloss.calc.settings.SystemKeys;
+import org.headloss.calc.trace.Walk;
+
+/** Tells a closed circuit from a system that delivers water. */
+final class Loops {
+  private Loops() {}
+
+  /**
+   * The pumps of a piece whose water comes back to them; none where the piece is no closed circuit.
+   */
+  static List<Integer> circulators(Pipework pipework, Piece piece, Settings given) {
+    Optional<Boolean> stated = given.find(SystemKeys.CLOSED_CIRCUIT);
+    boolean emitters = piece.has(part -> part.is(Trait.EMITTER));
+    boolean delivers =
+        piece.has(part -> part.kind().isOutlet() || part.kind() == PartKind.FOOT_VALVE);
+    if (!stated.orElse(emitters || !delivers)) {
+      return List.of();
+    }
+    boolean sure = stated.isPresent() || emitters;
+    List<Integer> pumps =
+        piece.where(Walk::isMainPump).stream()
+            .filter(pump -> sure || comesBack(pipework, pump))
+            .toList();
+    List<Integer> named =
+        pumps.stream()
+            .filter(
+                pump ->
+                    given
+                        .find(SystemKeys.SOURCE)
+                        .equals(Optional.of(pipework.part(pump).globalId())))
+            .toList();
+    return named.isEmpty() ? pumps : named;
+  }
+
+  /** A standby pump beside it makes a loop too, so the way back may not pass another pump. */
+  private static boolean comesBack(Pipework pipework, int pump) {
+    for (Joint joint : pipework.jointsOf(pump)) {
+      if (Walk.beyond(
+              pipework,
+              pump,
+              joint.portOf(pump),
+              part -> part.kind() != PartKind.PUMP && !Walk.isClosed(part))
+          .containsKey(pump)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

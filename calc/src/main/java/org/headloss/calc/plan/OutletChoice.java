@@ -1,0 +1,103 @@
+package org.headloss.calc.plan;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.headloss.calc.network.Identity;
+import org.headloss.calc.network.Part;
+import org.headloss.calc.network.PartKind;
+import org.headloss.calc.network.Pipework;
+import org.headloss.calc.network.Trait;
+import org.headloss.calc.rules.RuleSet;
+import org.headloss.calc.settings.Selector;
+import org.headloss.calc.settings.Settings;
+import org.headloss.calc.settings.SystemKeys;
+import org.headloss.calc.trace.Walk;
+
+/** Which parts a set of rules takes as its outlets, and which rules an outlet suggests. */
+final class OutletChoice {
+  private OutletChoice() {}
+
+  static String rulesFor(Part outlet) {
+    if (outlet.kind() == PartKind.HYDRANT) {
+      if (outlet.is(Trait.STANDPIPE)) {
+        return "jp-standpipe";
+      }
+      if (outlet.is(Trait.OUTDOOR)) {
+        return "jp-outdoor-hydrant";
+      }
+      return outlet.is(Trait.HOSE_REEL) ? "jp-indoor-hydrant-2" : "jp-indoor-hydrant-1";
+    }
+    return outlet.kind() == PartKind.SPRINKLER ? "jp-sprinkler" : "pumped-water";
+  }
+
+  /** The outlets that the criteria select by name, if they do. */
+  static Optional<Predicate<Part>> stated(Settings given) {
+    return given
+        .find(SystemKeys.OUTLETS)
+        .map(
+            written -> {
+              Selector selector = new Selector(written);
+              return part -> {
+                Identity id = part.identity();
+                // A pattern such as "FH*" is not meant for the pipes and fittings that share it.
+                return written.contains(id.globalId())
+                    || (canBeNamed(part)
+                        && selector.matches(id.globalId(), List.of(id.name(), id.typeName())));
+              };
+            });
+  }
+
+  /** The first kind of outlet, of those that suit the rules, that these pieces have. */
+  static Predicate<Part> of(RuleSet rules, List<Piece> pieces) {
+    Predicate<Part> hydrant = part -> part.kind() == PartKind.HYDRANT;
+    Predicate<Part> head = part -> part.kind() == PartKind.SPRINKLER;
+    Predicate<Part> tap = part -> part.kind() == PartKind.OUTLET;
+    boolean outdoors = rules.id().equals("jp-outdoor-hydrant");
+    List<Predicate<Part>> kinds =
+        switch (rules.family()) {
+          case HYDRANT ->
+              List.of(
+                  hydrant.and(
+                      part -> !part.is(Trait.STANDPIPE) && part.is(Trait.OUTDOOR) == outdoors),
+                  hydrant);
+          case STANDPIPE -> List.of(hydrant.and(part -> part.is(Trait.STANDPIPE)), hydrant);
+          case SPRINKLER, AREA -> List.of(head);
+          case ZONE -> List.of(head, hydrant);
+          case WATER -> List.of(tap, hydrant.or(head));
+        };
+    for (Predicate<Part> kind : kinds) {
+      if (pieces.stream().anyMatch(piece -> piece.has(kind))) {
+        return kind;
+      }
+    }
+    return kinds.get(0);
+  }
+
+  /** Where a pump with no outlet lifts to: the higher of two tanks, or else its one open end. */
+  static Optional<Integer> delivery(Pipework pipework, Piece piece) {
+    if (!piece.has(Walk::isMainPump)) {
+      return Optional.empty();
+    }
+    List<Integer> tanks =
+        piece.where(part -> part.kind() == PartKind.TANK && !part.is(Trait.AUXILIARY));
+    int vessels = tanks.size() + (piece.has(part -> part.kind() == PartKind.FOOT_VALVE) ? 1 : 0);
+    if (vessels >= 2) {
+      return tanks.stream()
+          .max(Comparator.comparingDouble(tank -> pipework.part(tank).centre().z()));
+    }
+    List<Integer> open =
+        piece.where(part -> part.kind() == PartKind.PIPE).stream()
+            .filter(pipe -> pipework.isOpen(pipe, 0) || pipework.isOpen(pipe, 1))
+            .toList();
+    return vessels == 1 && open.size() == 1 ? Optional.of(open.get(0)) : Optional.empty();
+  }
+
+  private static boolean canBeNamed(Part part) {
+    return switch (part.kind()) {
+      case HYDRANT, SPRINKLER, OUTLET, EQUIPMENT, UNKNOWN, TANK -> true;
+      default -> false;
+    };
+  }
+}

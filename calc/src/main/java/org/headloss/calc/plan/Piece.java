@@ -1,0 +1,76 @@
+package org.headloss.calc.plan;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.headloss.calc.network.Part;
+import org.headloss.calc.network.Pipework;
+import org.headloss.calc.network.Trait;
+
+/** One connected piece of pressure pipework. */
+final class Piece {
+  private final Pipework pipework;
+  private final List<Integer> members;
+  private final Map<String, Integer> partsBySystem = new TreeMap<>();
+
+  private Piece(Pipework pipework, List<Integer> members) {
+    this.pipework = pipework;
+    this.members = members;
+    for (int part : members) {
+      for (String system : pipework.part(part).identity().systems()) {
+        partsBySystem.merge(system, 1, Integer::sum);
+      }
+    }
+  }
+
+  /** The pieces of a model, the largest first. */
+  static List<Piece> all(Pipework pipework) {
+    List<Piece> pieces = new ArrayList<>();
+    for (List<Integer> members : pipework.networks()) {
+      if (!pipework.part(members.get(0)).is(Trait.GRAVITY)) {
+        pieces.add(new Piece(pipework, members));
+      }
+    }
+    pieces.sort((a, b) -> b.members.size() - a.members.size());
+    return pieces;
+  }
+
+  List<Integer> members() {
+    return members;
+  }
+
+  List<Integer> where(Predicate<Part> test) {
+    List<Integer> found = new ArrayList<>();
+    for (int part : members) {
+      if (test.test(pipework.part(part))) {
+        found.add(part);
+      }
+    }
+    return found;
+  }
+
+  boolean has(Predicate<Part> test) {
+    for (int part : members) {
+      if (test.test(pipework.part(part))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  List<String> systems() {
+    return List.copyOf(partsBySystem.keySet());
+  }
+
+  boolean sharesSystemWith(Piece other) {
+    return !Collections.disjoint(partsBySystem.keySet(), other.partsBySystem.keySet());
+  }
+
+  /** Whether the model itself assigns the two pieces to different systems. */
+  boolean isForeignTo(Piece other) {
+    return !partsBySystem.isEmpty() && !other.partsBySystem.isEmpty() && !sharesSystemWith(other);
+  }
+}

@@ -1,0 +1,21 @@
+package org.headloss.calc.plan;
+
+import org.headloss.calc.finding.FindingCode;
+
+/** What can be wrong before anything is calculated. */
+enum PlanFault implements FindingCode {
+  NO_PIPING,
+  NOTHING_TO_CHECK,
+  NOTHING_SELECTED,
+  NO_OUTLETS,
+  NO_SOURCE,
+  SOURCE_NOT_FOUND,
+  SUPPLY_CUT_OFF,
+  POSSIBLE_OUTLET,
+  OUTLETS_NOT_CHECKED;
+
+  @Override
+  public String area() {
+    return "plan";
+  }
+}

@@ -1,0 +1,230 @@
+package org.headloss.calc.trace;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.headloss.calc.network.Part;
+import org.headloss.calc.network.PartKind;
+import org.headloss.calc.network.Trait;
+
+/**
+ * A circuit while certain intakes and pumps are running: which legs are shut, which pass water one
+ * way, and which can carry water to an outlet.
+ */
+public final class Feed {
+  private final List<Intake> intakes;
+  private final List<Integer> roots = new ArrayList<>();
+  private final BitSet shut = new BitSet();
+  private final BitSet suction = new BitSet();
+  private final BitSet live = new BitSet();
+  private final BitSet oneWay = new BitSet();
+  private final BitSet backwards = new BitSet();
+  private final List<Integer> reversedValves = new ArrayList<>();
+  private final Circuit circuit;
+  private final Tree tree;
+
+  /**
+   * Opens the circuit from some intakes.
+   *
+   * @param outletNodes every node at which water may be drawn
+   * @param idlePumps pumps that stand by
+   */
+  public Feed(
+      Circuit circuit, List<Intake> intakes, Set<Integer> idlePumps, List<Integer> outletNodes) {
+    this.circuit = circuit;
+    this.intakes = intakes;
+    for (Intake intake : intakes) {
+      roots.add(circuit.end(intake.part(), intake.port()));
+    }
+    Set<Integer> running = new HashSet<>();
+    intakes.forEach(intake -> intake.pump().ifPresent(running::add));
+    for (int leg = 0; leg < circuit.legs().size(); leg++) {
+      Part part = circuit.partOf(leg);
+      boolean idle =
+          part.kind() == PartKind.PUMP
+              && (part.is(Trait.JOCKEY) || idlePumps.contains(circuit.leg(leg).part()));
+      shut.set(leg, Walk.isClosed(part) || (idle && !running.contains(circuit.leg(leg).part())));
+    }
+    if (!running.isEmpty()) {
+      confineSuction(running);
+    }
+    shutSpareBoosters(running);
+    Tree undirected = new Tree(circuit, roots, (leg, from) -> !shut.get(leg));
+    markLive(undirected, outletNodes);
+    tree = orient(undirected);
+  }
+
+  public List<Intake> intakes() {
+    return intakes;
+  }
+
+  public List<Integer> roots() {
+    return roots;
+  }
+
+  /** The ways that water can take from the roots. */
+  public Tree tree() {
+    return tree;
+  }
+
+  /** Whether water may enter a leg at one of its nodes. */
+  public boolean allows(int leg, int from) {
+    return !shut.get(leg) && (!isOneWay(leg) || entry(leg) == from);
+  }
+
+  /** Whether a leg lies between the source and some outlet. */
+  public boolean isLive(int leg) {
+    return live.get(leg);
+  }
+
+  /** Whether a node is before the pump. */
+  public boolean isSuction(int node) {
+    return suction.get(node);
+  }
+
+  public boolean isOneWay(int leg) {
+    return oneWay.get(leg);
+  }
+
+  /** The node at which water enters a leg: for a two-way leg, just its first. */
+  public int entry(int leg) {
+    return backwards.get(leg) ? circuit.leg(leg).to() : circuit.leg(leg).from();
+  }
+
+  /** The legs of check valves that the model turns against the only way to some outlet. */
+  public List<Integer> reversedValves() {
+    return reversedValves;
+  }
+
+  /**
+   * Keeps the water to one way from each intake to its pump. A pump counts nothing, so a bypass or
+   * a priming line would otherwise seem to share the flow.
+   */
+  private void confineSuction(Set<Integer> running) {
+    BitSet kept = new BitSet();
+    Tree toPumps =
+        new Tree(
+            circuit,
+            roots,
+            (leg, from) -> !shut.get(leg) && circuit.partOf(leg).kind() != PartKind.PUMP);
+    Set<Integer> waiting = new HashSet<>(running);
+    for (int node : toPumps.order()) {
+      for (int leg : circuit.legsAt(node)) {
+        if (waiting.remove(circuit.leg(leg).part())) {
+          suction.set(node);
+          for (Step step : toPumps.route(node)) {
+            kept.set(step.leg());
+            suction.set(step.from());
+          }
+        }
+      }
+    }
+    for (int node = suction.nextSetBit(0); node >= 0; node = suction.nextSetBit(node + 1)) {
+      for (int leg : circuit.legsAt(node)) {
+        if (!kept.get(leg) && !running.contains(circuit.leg(leg).part())) {
+          shut.set(leg);
+        }
+      }
+    }
+  }
+
+  /** Of boosters side by side, only the one that is needed to reach the far side runs. */
+  private void shutSpareBoosters(Set<Integer> running) {
+    Set<Integer> opened = new HashSet<>(running);
+    for (boolean grew = true; grew; ) {
+      grew = false;
+      List<Integer> pumpLegs = new ArrayList<>();
+      for (int leg = 0; leg < circuit.legs().size(); leg++) {
+        if (circuit.partOf(leg).kind() == PartKind.PUMP
+            && !shut.get(leg)
+            && !opened.contains(circuit.leg(leg).part())) {
+          pumpLegs.add(leg);
+        }
+      }
+      if (pumpLegs.isEmpty()) {
+        return;
+      }
+      Tree fed =
+          new Tree(
+              circuit,
+              roots,
+              (leg, from) ->
+                  !shut.get(leg)
+                      && (circuit.partOf(leg).kind() != PartKind.PUMP
+                          || opened.contains(circuit.leg(leg).part())));
+      for (int leg : pumpLegs) {
+        if (!grew && fed.reaches(circuit.leg(leg).from()) != fed.reaches(circuit.leg(leg).to())) {
+          grew = opened.add(circuit.leg(leg).part());
+        }
+      }
+      if (!grew) {
+        pumpLegs.forEach(shut::set);
+      }
+    }
+  }
+
+  /** Strips dead ends until only ways between the roots and the outlets, and loops, are left. */
+  private void markLive(Tree undirected, List<Integer> outletNodes) {
+    int[] degree = new int[circuit.nodeCount()];
+    for (int leg = 0; leg < circuit.legs().size(); leg++) {
+      Leg each = circuit.leg(leg);
+      if (!shut.get(leg) && undirected.reaches(each.from())) {
+        live.set(leg);
+        degree[each.from()]++;
+        degree[each.to()]++;
+      }
+    }
+    roots.forEach(node -> degree[node] += 2);
+    outletNodes.forEach(node -> degree[node] += 2);
+    for (int start = 0; start < degree.length; start++) {
+      for (int node = start; degree[node] == 1; ) {
+        int last = -1;
+        for (int leg : circuit.legsAt(node)) {
+          last = live.get(leg) ? leg : last;
+        }
+        live.clear(last);
+        degree[node] = 0;
+        node = circuit.leg(last).other(node);
+        degree[node]--;
+      }
+    }
+  }
+
+  /** One-way parts face as the model says, else away from the source. */
+  private Tree orient(Tree undirected) {
+    int[] rank = new int[circuit.nodeCount()];
+    for (int i = 0; i < undirected.order().length; i++) {
+      rank[undirected.order()[i]] = i;
+    }
+    for (int leg = live.nextSetBit(0); leg >= 0; leg = live.nextSetBit(leg + 1)) {
+      Leg each = circuit.leg(leg);
+      if (FlowHints.isOneWay(circuit, leg)) {
+        int nearer = rank[each.from()] < rank[each.to()] ? each.from() : each.to();
+        boolean checks = circuit.partOf(leg).kind() == PartKind.CHECK_VALVE;
+        oneWay.set(leg);
+        backwards.set(
+            leg, each.to() == (checks ? FlowHints.entry(circuit, leg).orElse(nearer) : nearer));
+      }
+    }
+    while (true) {
+      Tree directed = new Tree(circuit, roots, this::allows);
+      List<Integer> blocking =
+          oneWay.stream()
+              .filter(
+                  leg ->
+                      !directed.reaches(entry(leg))
+                          && directed.reaches(circuit.leg(leg).other(entry(leg))))
+              .boxed()
+              .toList();
+      if (blocking.isEmpty()) {
+        return directed;
+      }
+      for (int leg : blocking) {
+        backwards.flip(leg);
+        reversedValves.add(leg);
+      }
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package org.headloss.calc.trace;
+
+import static org.headloss.calc.units.Si.DEGREE;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.headloss.calc.catalog.PipeSize;
+import org.headloss.calc.friction.Fitting;
+import org.headloss.calc.friction.FittingLoss;
+import org.headloss.calc.network.Figure;
+import org.headloss.calc.network.Part;
+import org.headloss.calc.network.Trait;
+import org.headloss.calc.result.Section;
+import org.headloss.calc.settings.OverrideKeys;
+import org.headloss.calc.settings.Settings;
+import org.headloss.calc.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** What a part loses besides straight pipe: as stated for it, else by the table. */
+record PartLoss(List<Section.Item> fittings, Leg.Lump lump, Leg.Lack lack) {
+  static final PartLoss NONE = new PartLoss(List.of(), Leg.Lump.NONE, Leg.Lack.NOTHING);
+
+  private static final PartLoss UNKNOWN = new PartLoss(List.of(), Leg.Lump.NONE, Leg.Lack.LOSS);
+  private static final PartLoss UNSIZED = new PartLoss(List.of(), Leg.Lump.NONE, Leg.Lack.SIZE);
+
+  /** A pipe laid to a fall turns by a degree or so more than its elbow's name. */
+  private static final double SLACK = 2 * DEGREE;
+
+  /** The loss of a whole part that is not straight pipe, a tee or a cross. */
+  static PartLoss of(Part part, @Nullable PipeSize size, Counting counting) {
+    Optional<PartLoss> stated = stated(part, size, counting);
+    if (stated.isPresent()) {
+      return stated.get();
+    }
+    return switch (part.kind()) {
+      case ELBOW -> {
+        double turn = part.figure(Figure.TURN).orElse(Math.PI / 2);
+        yield tabled(elbow(turn, part.is(Trait.LONG_RADIUS)), part, size, counting);
+      }
+      case GATE_VALVE -> tabled(Fitting.GATE_VALVE, part, size, counting);
+      // No ordinary valve loses more than a globe valve, so it stands for those of unknown type.
+      case GLOBE_VALVE, VALVE, PRESSURE_REDUCING_VALVE ->
+          tabled(Fitting.GLOBE_VALVE, part, size, counting);
+      case ANGLE_VALVE, HYDRANT -> tabled(Fitting.ANGLE_VALVE, part, size, counting);
+      case BUTTERFLY_VALVE -> tabled(Fitting.BUTTERFLY_VALVE, part, size, counting);
+      case BALL_VALVE -> tabled(Fitting.BALL_VALVE, part, size, counting);
+      case CHECK_VALVE -> tabled(Fitting.CHECK_VALVE, part, size, counting);
+      case FOOT_VALVE -> tabled(Fitting.FOOT_VALVE, part, size, counting);
+      case STRAINER -> tabled(Fitting.STRAINER, part, size, counting);
+      case ALARM_VALVE ->
+          counting.flatDetectorLoss() ? NONE : tabled(Fitting.CHECK_VALVE, part, size, counting);
+      case DELUGE_VALVE, EQUIPMENT, UNKNOWN -> UNKNOWN;
+      case PIPE, TEE, CROSS, REDUCER, COUPLING, CAP, PUMP, TANK, INLET, SPRINKLER, OUTLET -> NONE;
+    };
+  }
+
+  /** The table's elbow for a turn: an odd angle takes the next larger one. */
+  static Fitting elbow(double turn, boolean longRadius) {
+    if (turn <= Math.PI / 4 + SLACK) {
+      return longRadius ? Fitting.ELBOW_45_LONG : Fitting.ELBOW_45;
+    }
+    if (turn <= Math.PI / 2 + SLACK) {
+      return longRadius ? Fitting.ELBOW_90_LONG : Fitting.ELBOW_90;
+    }
+    return Fitting.RETURN_BEND;
+  }
+
+  static PartLoss tabled(Fitting fitting, Part part, @Nullable PipeSize size, Counting counting) {
+    if (size == null) {
+      return UNSIZED;
+    }
+    return counting
+        .losses()
+        .fittings()
+        .find(fitting, size, isWelded(part, counting))
+        .map(loss -> one(fitting.id(), fitting.label(), loss))
+        .orElse(UNKNOWN);
+  }
+
+  /** Threaded fittings lose more, so either the criteria or the model can insist on them. */
+  static boolean isWelded(Part part, Counting counting) {
+    return !part.is(Trait.THREADED) && counting.welded().orElse(part.is(Trait.WELDED));
+  }
+
+  /** The loss that the criteria give for a part, or that the model gives for equipment. */
+  static Optional<PartLoss> stated(Part part, @Nullable PipeSize size, Counting counting) {
+    Settings given = part.overrides();
+    if (given.has(OverrideKeys.LOSS)) {
+      double head = given.find(OverrideKeys.LOSS).orElseThrow().asHead(counting.pascalsPerMetre());
+      return Optional.of(lump(head, given.find(OverrideKeys.FLOW).orElse(0.0)));
+    }
+    if (given.has(OverrideKeys.EQUIVALENT_LENGTH) || given.has(OverrideKeys.LOSS_COEFFICIENT)) {
+      return Optional.of(
+          size == null
+              ? UNSIZED
+              : one(part.kind().id(), part.kind().label(), given(given, size, counting)));
+    }
+    OptionalDouble drop = part.figure(Figure.PRESSURE_DROP);
+    if (drop.orElse(0) > 0 && hasNoTable(part)) {
+      return Optional.of(
+          lump(
+              drop.getAsDouble() / counting.pascalsPerMetre(), part.figure(Figure.FLOW).orElse(0)));
+    }
+    return Optional.empty();
+  }
+
+  private static FittingLoss given(Settings given, PipeSize size, Counting counting) {
+    Optional<Double> length = given.find(OverrideKeys.EQUIVALENT_LENGTH);
+    if (length.isPresent()) {
+      return new FittingLoss(
+          length.get(), 0, FittingLoss.Status.STATED, Text.of("common.origin.criteria"));
+    }
+    OptionalDouble material =
+        given
+            .find(OverrideKeys.MATERIAL_COEFFICIENT)
+            .map(OptionalDouble::of)
+            .orElse(OptionalDouble.empty());
+    return counting
+        .losses()
+        .byCoefficient(given.find(OverrideKeys.LOSS_COEFFICIENT).orElseThrow(), material, size);
+  }
+
+  private static boolean hasNoTable(Part part) {
+    return switch (part.kind()) {
+      case EQUIPMENT, UNKNOWN, STRAINER, DELUGE_VALVE -> true;
+      default -> false;
+    };
+  }
+
+  private static PartLoss lump(double head, double atFlow) {
+    return new PartLoss(List.of(), new Leg.Lump(head, atFlow), Leg.Lack.NOTHING);
+  }
+
+  private static PartLoss one(String category, Text label, FittingLoss loss) {
+    return new PartLoss(
+        List.of(new Section.Item(category, label, 1, loss)), Leg.Lump.NONE, Leg.Lack.NOTHING);
+  }
+}
