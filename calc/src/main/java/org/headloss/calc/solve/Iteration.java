@@ -91,7 +91,9 @@ final class Iteration {
     for (int taken = 0; taken < MOST_STEPS; taken++) {
       restless = settleValves(toNeed);
       step.moveHeads();
-      moveFlows(steps++ == 0 ? Double.POSITIVE_INFINITY : taken < BOLD_STEPS ? 0.5 : 0.001);
+      double leeway = steps++ == 0 ? Double.POSITIVE_INFINITY : taken < BOLD_STEPS ? 0.5 : 0.001;
+      // Reducing valves can chase one another round a loop, which spells of short steps break.
+      moveFlows(taken / PATIENT_STEPS % 2 == 0 ? 1 : 0.3, leeway);
       if (restless == NONE && isBalanced(taken < PATIENT_STEPS ? 1 : LOOSER)) {
         return balance();
       }
@@ -126,9 +128,10 @@ final class Iteration {
    * Takes the step, or the part of it that does not overshoot. The balanced flows minimise a convex
    * function whose slope along the step is the sum of each branch's lack of head times its change.
    *
+   * @param longest the largest share of the step to take
    * @param leeway how steeply the function may rise at the end, for each unit of its first fall
    */
-  private void moveFlows(double leeway) {
+  private void moveFlows(double longest, double leeway) {
     double[] pull = new double[branches.length];
     double initial = 0;
     double noise = 0;
@@ -139,10 +142,10 @@ final class Iteration {
       initial += surplus * change;
       noise += Math.abs(change) * HEAD_TOLERANCE;
     }
-    double share = 1;
+    double share = longest;
     if (overshoot(share, pull) > leeway * initial + noise && initial > noise) {
       double low = 0;
-      double high = 1;
+      double high = longest;
       for (int halving = 0; halving < 60; halving++) {
         share = (low + high) / 2;
         double overshoot = overshoot(share, pull);

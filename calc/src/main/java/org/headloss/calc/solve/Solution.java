@@ -6,12 +6,14 @@ import java.util.Arrays;
 public final class Solution {
   private final Balance balance;
   private final boolean starved;
+  private final int governing;
   private final double[] flows;
   private final double[] heads;
 
   Solution(Balance balance, boolean starved) {
     this.balance = balance;
     this.starved = starved;
+    governing = balance.governing();
     Network network = balance.circuit().network;
     flows = new double[network.links.length];
     heads = new double[network.elevations.length];
@@ -64,7 +66,7 @@ public final class Solution {
 
   /** The position of the first open outlet with the least head to spare; -1 when none is open. */
   public int governing() {
-    return balance.governing();
+    return governing;
   }
 
   /** Whether a reducing valve is set too low for any source head, and was taken as wide open. */

@@ -77,7 +77,7 @@ final class Trials {
     Trial trial = new Trial(open, governing, balance.sourceHead(), least.starved(), least.strain());
     tried.put(IntBuffer.wrap(open), trial);
     for (int i = 0; i < open.length; i++) {
-      offer(open[i], dutyOf(least, i));
+      offer(open[i], dutyOf(least, i, open[i] == governing));
       strains[open[i]] = Math.max(strains[open[i]], trial.strain() - least.wideOpen().spare(i));
     }
     if (worst == null || trial.isWorseThan(worst)) {
@@ -86,9 +86,9 @@ final class Trials {
     return trial;
   }
 
-  private static Duty dutyOf(LeastHead least, int position) {
+  private static Duty dutyOf(LeastHead least, int position, boolean governs) {
     Balance balance = least.balance();
-    double spare = position == balance.governing() ? 0 : least.wideOpen().spare(position);
+    double spare = governs ? 0 : least.wideOpen().spare(position);
     return new Duty(
         balance.outletFlow(position), balance.sourceFlow(), balance.sourceHead() - spare);
   }
@@ -125,13 +125,13 @@ final class Trials {
 
   private Duty duty(int outlet) {
     Duty known = duties[outlet];
-    return known != null ? known : dutyOf(solve(new int[] {outlet}), 0);
+    return known != null ? known : dutyOf(solve(new int[] {outlet}), 0, true);
   }
 
   WorstCase worstCase(boolean exact) {
     Trial trial = worst();
     LeastHead least = solve(trial.open());
-    duties[trial.governing()] = dutyOf(least, least.balance().governing());
+    duties[trial.governing()] = dutyOf(least, least.balance().governing(), true);
     List<Duty> all = new ArrayList<>(outlets.size());
     for (int outlet = 0; outlet < outlets.size(); outlet++) {
       Duty duty = duty(outlet);

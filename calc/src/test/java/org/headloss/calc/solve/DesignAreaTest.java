@@ -61,7 +61,8 @@ class DesignAreaTest {
     for (int seed = 0; seed < NETWORKS; seed++) {
       Layout layout = seed % 4 == 0 ? Layout.TREE : Layout.GRID;
       SprinklerFloors floors =
-          new SprinklerFloors(layout, 1 + seed % 3, 8 + seed % 7, 12 + seed % 11, seed % 5 / 4.0, seed);
+          new SprinklerFloors(
+              layout, 1 + seed % 3, 8 + seed % 7, 12 + seed % 11, seed % 5 / 4.0, seed);
       WorstCase found = find(floors);
       assertEquals(12, found.open().size());
       shortfalls.compare(seed, bruteForce(floors), found.solution());

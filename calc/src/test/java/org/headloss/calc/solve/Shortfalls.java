@@ -17,7 +17,8 @@ final class Shortfalls {
             ? Double.POSITIVE_INFINITY
             : worst.sourceHead() - found.sourceHead();
     if (lack > 1e-6 && !found.starved()) {
-      misses.add(String.format(Locale.ROOT, "seed %d: %.3f of %.1f m", seed, lack, worst.sourceHead()));
+      misses.add(
+          String.format(Locale.ROOT, "seed %d: %.3f of %.1f m", seed, lack, worst.sourceHead()));
       largest = Math.max(largest, lack);
     }
   }
