@@ -39,11 +39,6 @@
       <version>1.16</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
       <groupId>org.headloss</groupId>
       <artifactId>headloss-test-models</artifactId>
       <version>${project.version}</version>

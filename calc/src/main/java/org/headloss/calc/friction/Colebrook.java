@@ -11,11 +11,14 @@ import org.headloss.calc.text.Text;
  * two, λ runs in a straight line, so that the loss never jumps or falls as the flow grows; a
  * network solver needs that to converge.
  */
-final class Colebrook implements FrictionLaw {
+public final class Colebrook implements FrictionLaw {
   static final String ID = "darcy-colebrook";
 
-  private static final double LAMINAR_UP_TO = 2300;
-  private static final double TURBULENT_FROM = 4000;
+  /** The Reynolds numbers between which the flow is neither laminar nor turbulent. */
+  public static final double LAMINAR_UP_TO = 2300;
+
+  public static final double TURBULENT_FROM = 4000;
+
   private static final double TWO_OVER_LN_10 = 2 / Math.log(10);
 
   private final Walls walls;
@@ -24,6 +27,16 @@ final class Colebrook implements FrictionLaw {
   Colebrook(Walls walls, Water water) {
     this.walls = walls;
     this.viscosity = water.viscosity();
+  }
+
+  /** The water's kinematic viscosity, m²/s. */
+  public double viscosity() {
+    return viscosity;
+  }
+
+  /** The roughness of this pipe's wall, m. */
+  public double roughness(PipeSize size) {
+    return walls.roughness(size.material());
   }
 
   /** λ at a Reynolds number above 0 and a roughness over bore. */
@@ -74,9 +87,7 @@ final class Colebrook implements FrictionLaw {
   @Override
   public double coefficient(double flow, PipeSize size) {
     double reynolds = size.velocity(flow) * size.bore() / viscosity;
-    return reynolds < 1e-100
-        ? 0
-        : frictionFactor(reynolds, walls.roughness(size.material()) / size.bore());
+    return reynolds < 1e-100 ? 0 : frictionFactor(reynolds, roughness(size) / size.bore());
   }
 
   @Override

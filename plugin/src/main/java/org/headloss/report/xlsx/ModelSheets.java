@@ -1,0 +1,182 @@
+package org.headloss.report.xlsx;
+
+import static org.headloss.calc.units.Dimension.FLOW;
+import static org.headloss.calc.units.Dimension.HEAD;
+
+import java.util.List;
+import org.headloss.calc.finding.Finding;
+import org.headloss.calc.network.Identity;
+import org.headloss.calc.result.Need;
+import org.headloss.calc.result.OutletResult;
+import org.headloss.calc.result.SupplyResult;
+import org.headloss.calc.result.SystemResult;
+import org.headloss.calc.result.Verdict;
+import org.headloss.calc.text.Text;
+import org.headloss.report.CheckedModel;
+
+/** The sheets that cover the whole model: the summary, the outlets and the findings. */
+record ModelSheets(CheckedModel model, Figures figures) {
+  /** More would make a row too high to print; the JSON and the BCF list every one. */
+  private static final int LISTED_ELEMENTS = 6;
+
+  private static final Cell BLANK = Cell.text("", Style.CELL);
+
+  Worksheet summary(List<SystemSheet> systems) {
+    Worksheet sheet = new Worksheet(figures.say("summary"), 30, 14, 42, 14, 14, 38);
+    sheet.line(figures.say("title"), Style.TITLE);
+    sheet.skip(1);
+    Verdict verdict = model.assessment().verdict();
+    sheet.append(
+        Cell.text(figures.say("verdict"), Style.LABEL),
+        figures.text(verdict.label(), Style.of(verdict)));
+    fact(sheet, "project", model.files().get(0).project());
+    for (CheckedModel.File file : model.files()) {
+      fact(sheet, "model", figures.wording().say("common.with-detail", file.name(), file.schema()));
+      fact(sheet, "digest", file.sha256().get());
+    }
+    fact(sheet, "program", "headloss " + model.version());
+    fact(sheet, "engine", model.engine());
+    sheet.skip(1);
+    if (systems.isEmpty()) {
+      sheet.line(figures.say("no-system"), Style.ALERT);
+    } else {
+      sheet.append(
+          figures.header("system"),
+          figures.header("verdict"),
+          figures.header("rules"),
+          figures.header("required-flow", FLOW),
+          figures.header("required-head", HEAD),
+          figures.header("supply"));
+      systems.forEach(system -> summarise(sheet, system));
+    }
+    sheet.skip(1);
+    sheet.line(figures.say("disclaimer"), Style.NOTE);
+    return sheet;
+  }
+
+  private void fact(Worksheet sheet, String name, String value) {
+    if (!value.isEmpty()) {
+      sheet.append(
+          Cell.text(figures.say(name), Style.LABEL),
+          Cell.text(value, Style.CELL).across(sheet.columns() - 1));
+    }
+  }
+
+  /** An incomplete system's figures stay on its own sheet, where they are marked as partial. */
+  private void summarise(Worksheet sheet, SystemSheet page) {
+    SystemResult system = page.system;
+    Need need = system.verdict() == Verdict.INCOMPLETE ? null : system.need();
+    SupplyResult supply = system.supply();
+    Cell unknown = Cell.text(figures.say("unknown"), Style.CENTRED);
+    sheet.append(
+        Cell.text(system.name(), Style.CELL),
+        figures.text(system.verdict().label(), Style.of(system.verdict())),
+        figures.text(system.basis().title(), Style.CELL),
+        need == null ? unknown : figures.number(FLOW, need.flow(), Style.CELL),
+        need == null
+            ? unknown
+            : Cell.formula(page.sheet.fromAfar(page.requiredHead.orElseThrow()), Style.CELL, 2),
+        figures.text(
+            supply == null ? Text.of("xlsx.none-given") : supply.description(), Style.CELL));
+  }
+
+  Worksheet outlets() {
+    Worksheet sheet = new Worksheet(figures.say("outlets"), 22, 32, 14, 29, 13, 10, 10, 10, 11, 11);
+    sheet.line(figures.say("outlets"), Style.TITLE);
+    sheet.line(figures.say("outlets-note"), Style.NOTE);
+    sheet.append(
+        figures.header("system"),
+        figures.header("outlet"),
+        figures.header("storey"),
+        Cell.text("GlobalId", Style.HEADER),
+        figures.header("worst-case"),
+        figures.header("column.flow_rate", FLOW),
+        figures.header("pipe-loss", HEAD),
+        figures.header("static-head", HEAD),
+        figures.header("outlet-needs", HEAD),
+        figures.header("remaining", HEAD));
+    sheet.endHeader();
+    for (SystemResult system : model.assessment().systems()) {
+      boolean partial = system.verdict() == Verdict.INCOMPLETE;
+      Cell name =
+          partial
+              ? figures.text(
+                  Text.of("common.with-detail", system.name(), system.verdict().label()),
+                  Style.CELL)
+              : Cell.text(system.name(), Style.CELL);
+      system.outlets().forEach(outlet -> addOutlet(sheet, name, system, outlet));
+    }
+    return sheet;
+  }
+
+  private void addOutlet(Worksheet sheet, Cell name, SystemResult system, OutletResult outlet) {
+    Identity identity = model.pipework().part(outlet.part()).identity();
+    int row = sheet.end();
+    sheet.append(
+        name,
+        Cell.text(identity.label(), Style.CELL),
+        Cell.text(identity.storey(), Style.CELL),
+        Cell.text(identity.globalId(), Style.CELL),
+        standing(system, outlet),
+        BLANK,
+        BLANK,
+        BLANK,
+        BLANK,
+        BLANK);
+    OutletResult.Duty duty = outlet.duty();
+    if (duty != null) {
+      Double remaining = duty.remainingHead();
+      sheet.put(
+          row,
+          5,
+          figures.number(FLOW, duty.flow(), Style.CELL),
+          figures.number(HEAD, duty.frictionHead(), Style.CELL),
+          figures.number(HEAD, duty.staticHead(), Style.CELL),
+          figures.number(HEAD, duty.requiredHead(), Style.CELL),
+          remaining == null ? BLANK : figures.number(HEAD, remaining, Style.CELL));
+    }
+  }
+
+  private Cell standing(SystemResult system, OutletResult outlet) {
+    Need need = system.need();
+    if (outlet.duty() == null) {
+      return Cell.text(figures.say("outlet-unreached"), Style.of(Verdict.INCOMPLETE));
+    }
+    if (need != null && need.governingOutlet() == outlet.part()) {
+      return Cell.text(figures.say("outlet-governing"), Style.HEADER);
+    }
+    return outlet.open() ? Cell.text(figures.say("outlet-open"), Style.CENTRED) : BLANK;
+  }
+
+  Worksheet findings() {
+    Worksheet sheet = new Worksheet(figures.say("findings"), 10, 22, 52, 52, 29);
+    sheet.line(figures.say("findings"), Style.TITLE);
+    sheet.append(
+        figures.header("severity"),
+        figures.header("code"),
+        figures.header("finding"),
+        figures.header("advice"),
+        Cell.text("GlobalId", Style.HEADER));
+    sheet.endHeader();
+    for (Finding finding : model.assessment().findings()) {
+      sheet.append(
+          figures.text(
+              Text.of("common.severity." + finding.severity()), Style.of(finding.severity())),
+          Cell.text(finding.code(), Style.CELL),
+          figures.text(finding.message(), Style.CELL),
+          figures.text(finding.advice(), Style.CELL),
+          Cell.text(elements(finding.elements()), Style.CELL));
+    }
+    if (model.assessment().findings().isEmpty()) {
+      sheet.line(figures.say("no-findings"), Style.CELL);
+    }
+    return sheet;
+  }
+
+  private String elements(List<String> ids) {
+    String listed = String.join("\n", ids.subList(0, Math.min(ids.size(), LISTED_ELEMENTS)));
+    return ids.size() > LISTED_ELEMENTS
+        ? listed + "\n" + figures.say("and-more", ids.size() - LISTED_ELEMENTS)
+        : listed;
+  }
+}

@@ -1,0 +1,157 @@
+package org.headloss.report.xlsx;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.headloss.calc.finding.Finding;
+import org.headloss.calc.finding.Severity;
+import org.headloss.calc.network.Identity;
+import org.headloss.calc.network.Pipework;
+import org.headloss.calc.result.Basis;
+import org.headloss.calc.result.Need;
+import org.headloss.calc.result.Remedy;
+import org.headloss.calc.result.RuleCheck;
+import org.headloss.calc.result.SupplyResult;
+import org.headloss.calc.result.SystemResult;
+import org.headloss.calc.result.Verdict;
+import org.headloss.calc.text.Text;
+
+/** The customary calculation sheet of one system: verdict, heads, sections, rules, assumptions. */
+final class SystemSheet {
+  private static final int LABEL_COLUMNS = 2;
+
+  final SystemResult system;
+  final Worksheet sheet;
+
+  /** The cell with the required head; empty where it could not be worked out. */
+  final Optional<Formula> requiredHead;
+
+  private final Pipework pipework;
+  private final Figures figures;
+
+  /** The number goes before the sheet's name, which keeps names apart once they are cut short. */
+  SystemSheet(int number, SystemResult system, Pipework pipework, Figures figures) {
+    this.system = system;
+    this.pipework = pipework;
+    this.figures = figures;
+    Need need = system.need();
+    SectionTable table =
+        new SectionTable(need == null ? List.of() : need.sections(), system.basis().law(), figures);
+    sheet = new Worksheet(number + " " + system.name(), table.widths());
+    writeVerdict();
+    requiredHead = Optional.ofNullable(need).map(known -> writeCalculation(known, table));
+    writeChecks();
+    writeRemedy();
+    writeList(
+        "errors",
+        system.findings().stream()
+            .filter(f -> f.severity() == Severity.ERROR)
+            .map(Finding::message)
+            .toList());
+    writeList("assumptions", system.assumptions());
+    writeList("conventions", system.basis().conventions());
+  }
+
+  private void writeVerdict() {
+    Verdict verdict = system.verdict();
+    // These two rows head every page, so that no page of an incomplete system passes for a result.
+    sheet.line(figures.say("system-title", system.name()), Style.TITLE);
+    String meaning = "means-" + verdict.name().toLowerCase(Locale.ROOT);
+    Style style = verdict == Verdict.INCOMPLETE ? Style.ALERT : Style.NOTE;
+    sheet.append(
+        figures.text(verdict.label(), Style.of(verdict)).across(LABEL_COLUMNS),
+        Cell.text(" " + figures.say(meaning), style).across(sheet.columns() - LABEL_COLUMNS));
+    sheet.skip(1);
+    sheet.endHeader();
+    Basis basis = system.basis();
+    fact("rules", Text.of("common.with-detail", basis.title(), basis.clauses()));
+    Text method = Text.of("xlsx.method-and-table", basis.law().id(), basis.fittings());
+    fact(
+        "method",
+        basis.edition().isEmpty() ? method : Text.of("xlsx.with-edition", method, basis.edition()));
+    Integer source = system.source();
+    if (source != null) {
+      fact("source", place(source));
+    }
+    SupplyResult supply = system.supply();
+    fact("supply", supply == null ? Text.of("xlsx.none-given") : supply.description());
+  }
+
+  private Formula writeCalculation(Need need, SectionTable table) {
+    fact(
+        "governing-outlet",
+        Text.of("xlsx.with-open", place(need.governingOutlet()), need.openOutlets().size()));
+    int row = sheet.end();
+    double factor = system.basis().ageing();
+    sheet.append(label("ageing"), Cell.number(factor, Style.INPUT, 2));
+    Formula ageing = Formula.atom("$C$" + (row + 1), factor);
+    sheet.skip(1);
+    int summary = sheet.skip(HeadSummary.ROWS);
+    sheet.line(figures.say("sections"), Style.HEADING);
+    Formula pipeLoss = table.write(sheet, ageing);
+    sheet.line(figures.wording().say(system.basis().law().formula()), Style.NOTE);
+    sheet.line(figures.say("how-to-edit"), Style.NOTE);
+    return new HeadSummary(sheet, summary, system, need, figures).write(pipeLoss);
+  }
+
+  private void writeChecks() {
+    if (system.checks().isEmpty()) {
+      return;
+    }
+    heading("checks");
+    int detail = sheet.columns() - 8;
+    sheet.append(
+        figures.header("rule").across(3), figures.header("result").across(2),
+        figures.header("grounds").across(detail), figures.header("clause").across(3));
+    for (RuleCheck check : system.checks()) {
+      sheet.append(
+          figures.text(check.title(), Style.CELL).across(3),
+          figures.text(check.status().label(), Style.of(check.status())).across(2),
+          figures.text(check.detail(), Style.CELL).across(detail),
+          figures.text(check.clause(), Style.CELL).across(3));
+    }
+  }
+
+  private void writeRemedy() {
+    Remedy remedy = system.remedy();
+    if (remedy != null) {
+      heading("remedy");
+      sheet.line(figures.wording().say(remedy.summary()), Style.NOTE);
+      remedy.steps().forEach(step -> bullet(step.description()));
+    }
+  }
+
+  private void writeList(String name, List<Text> items) {
+    if (!items.isEmpty()) {
+      heading(name);
+      items.forEach(this::bullet);
+    }
+  }
+
+  private void bullet(Text text) {
+    sheet.line(figures.say("bullet", text), Style.NOTE);
+  }
+
+  private void heading(String name) {
+    sheet.skip(1);
+    sheet.line(figures.say(name), Style.HEADING);
+  }
+
+  private void fact(String name, Text value) {
+    sheet.append(
+        label(name), figures.text(value, Style.CELL).across(sheet.columns() - LABEL_COLUMNS));
+  }
+
+  private Cell label(String name) {
+    return Cell.text(figures.say(name), Style.LABEL).across(LABEL_COLUMNS);
+  }
+
+  private Text place(int part) {
+    Identity identity = pipework.part(part).identity();
+    List<String> detail =
+        identity.storey().isEmpty()
+            ? List.of(identity.globalId())
+            : List.of(identity.storey(), identity.globalId());
+    return Text.of("common.with-detail", identity.label(), detail);
+  }
+}

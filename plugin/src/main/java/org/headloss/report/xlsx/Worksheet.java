@@ -1,0 +1,226 @@
+package org.headloss.report.xlsx;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.headloss.report.archive.Xml;
+import org.headloss.report.terminal.Cells;
+import org.jspecify.annotations.Nullable;
+
+/** A grid of at most 26 columns that prints across an A4 page. Rows and columns count from 0. */
+final class Worksheet {
+  private static final int LONGEST_NAME = 31;
+  private static final int A4 = 9;
+  private static final double HIGHEST_ROW = 409;
+
+  final String name;
+  private final int[] widths;
+  private final List<@Nullable Cell[]> rows = new ArrayList<>();
+  private final List<String> merges = new ArrayList<>();
+  private int headerRows;
+
+  /** The name is cut down to what a sheet's may be; widths are in digits. */
+  Worksheet(String name, int... widths) {
+    StringBuilder allowed = new StringBuilder();
+    for (int c : name.replace("_x", " x").codePoints().toArray()) {
+      if (allowed.length() + Character.charCount(c) > LONGEST_NAME) {
+        break;
+      }
+      allowed.appendCodePoint(Character.isISOControl(c) || "[]:*?/\\'".indexOf(c) >= 0 ? ' ' : c);
+    }
+    this.name = allowed.toString().strip();
+    this.widths = widths.clone();
+  }
+
+  int columns() {
+    return widths.length;
+  }
+
+  /** The first row that is not yet used. */
+  int end() {
+    return rows.size();
+  }
+
+  /** The rows so far stay in view, and head every printed page. */
+  void endHeader() {
+    headerRows = rows.size();
+  }
+
+  int headerRows() {
+    return headerRows;
+  }
+
+  /** Leaves so many rows empty, and gives the first. */
+  int skip(int count) {
+    int first = rows.size();
+    row(first + count - 1);
+    return first;
+  }
+
+  /** Adds a row of cells side by side. */
+  void append(Cell... cells) {
+    put(end(), 0, cells);
+  }
+
+  /** Adds a row with one cell across the page. */
+  void line(String text, Style style) {
+    append(Cell.text(text, style).across(widths.length));
+  }
+
+  void put(int row, int firstColumn, Cell... cells) {
+    int column = firstColumn;
+    for (Cell cell : cells) {
+      if (cell.columns() * cell.rows() > 1) {
+        merges.add(
+            address(row, column)
+                + ":"
+                + address(row + cell.rows() - 1, column + cell.columns() - 1));
+        // The covered cells carry the border.
+        for (int i = 0; i < cell.columns() * cell.rows(); i++) {
+          row(row + i / cell.columns())[column + i % cell.columns()] = Cell.text("", cell.style());
+        }
+      }
+      row(row)[column] = cell;
+      column += cell.columns();
+    }
+  }
+
+  static String address(int row, int column) {
+    return (char) ('A' + column) + Integer.toString(row + 1);
+  }
+
+  /** A reference to a cell that holds this value. */
+  static Formula at(int row, int column, double value) {
+    return Formula.atom(address(row, column), value);
+  }
+
+  /** A reference to one of this sheet's cells, as another sheet writes it. */
+  Formula fromAfar(Formula reference) {
+    return Formula.atom("'" + name + "'!" + reference.text(), reference.value());
+  }
+
+  private @Nullable Cell[] row(int index) {
+    while (rows.size() <= index) {
+      rows.add(new Cell[widths.length]);
+    }
+    return rows.get(index);
+  }
+
+  Xml xml(StyleSheet styles) {
+    Xml xml = new Xml("worksheet", "xmlns", Workbook.MAIN);
+    xml.open("sheetPr").empty("pageSetUpPr", "fitToPage", 1).close();
+    xml.empty("dimension", "ref", "A1:" + address(rows.size() - 1, widths.length - 1));
+    xml.open("sheetViews").open("sheetView", "showGridLines", 0, "workbookViewId", 0);
+    if (headerRows > 0) {
+      xml.empty(
+          "pane",
+          "ySplit",
+          headerRows,
+          "topLeftCell",
+          address(headerRows, 0),
+          "activePane",
+          "bottomLeft",
+          "state",
+          "frozen");
+    }
+    xml.close().close().open("cols");
+    for (int i = 0; i < widths.length; i++) {
+      xml.empty("col", "min", i + 1, "max", i + 1, "width", widths[i], "customWidth", 1);
+    }
+    xml.close().open("sheetData");
+    for (int i = 0; i < rows.size(); i++) {
+      writeRow(xml, i, styles);
+    }
+    xml.close().open("mergeCells", "count", merges.size());
+    merges.forEach(range -> xml.empty("mergeCell", "ref", range));
+    xml.close().empty("printOptions", "horizontalCentered", 1);
+    xml.empty(
+        "pageMargins",
+        "left",
+        0.5,
+        "right",
+        0.5,
+        "top",
+        0.55,
+        "bottom",
+        0.65,
+        "header",
+        0.3,
+        "footer",
+        0.3);
+    xml.empty(
+        "pageSetup",
+        "paperSize",
+        A4,
+        "orientation",
+        "landscape",
+        "fitToWidth",
+        1,
+        "fitToHeight",
+        0);
+    return xml.open("headerFooter").text("oddFooter", "&L&8&A&R&8&P / &N");
+  }
+
+  private void writeRow(Xml xml, int index, StyleSheet styles) {
+    @Nullable Cell[] cells = rows.get(index);
+    xml.open("row", "r", index + 1, "ht", height(cells), "customHeight", 1);
+    for (int column = 0; column < cells.length; column++) {
+      Cell cell = cells[column];
+      if (cell != null) {
+        writeCell(xml, address(index, column), cell, styles.number(cell.style()));
+      }
+    }
+    xml.close();
+  }
+
+  private static void writeCell(Xml xml, String address, Cell cell, int style) {
+    if (!cell.formula().isEmpty()) {
+      xml.open("c", "r", address, "s", style, "t", cell.isText() ? "str" : "n");
+      xml.text("f", cell.formula()).text("v", cell.value()).close();
+    } else if (cell.value().isEmpty()) {
+      xml.empty("c", "r", address, "s", style);
+    } else if (cell.isText()) {
+      // A spreadsheet reads _x000D_ as a character's code, unless its underscore is coded too.
+      xml.open("c", "r", address, "s", style, "t", "inlineStr").open("is");
+      xml.text("t", coded(cell.value()), "xml:space", "preserve").close().close();
+    } else {
+      xml.open("c", "r", address, "s", style).text("v", cell.value()).close();
+    }
+  }
+
+  private static String coded(String text) {
+    return text.contains("_x") ? text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_") : text;
+  }
+
+  /** In points. No spreadsheet fits a row to a merged cell, so the lines are counted here. */
+  private double height(@Nullable Cell[] cells) {
+    double height = 8;
+    for (int column = 0; column < cells.length; column++) {
+      Cell cell = cells[column];
+      if (cell != null) {
+        int points = cell.style().font().points;
+        int lines = cell.isText() ? lines(cell, column) : 1;
+        height = Math.max(height, (lines * points * 1.4 + 3) / cell.rows());
+      }
+    }
+    return Math.min(Math.ceil(height), HIGHEST_ROW);
+  }
+
+  private int lines(Cell cell, int column) {
+    int width = 0;
+    for (int i = 0; i < cell.columns(); i++) {
+      width += widths[column + i];
+    }
+    int room = Math.max(2, width * Style.Font.PLAIN.points / cell.style().font().points - 1);
+    int lines = 0;
+    for (String paragraph : cell.value().split("\n", -1)) {
+      if (Cells.width(paragraph) <= room) {
+        lines++;
+        continue;
+      }
+      for (String line : Cells.wrap(paragraph, room)) {
+        lines += (Cells.width(line) + room - 1) / room;
+      }
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,28 @@
+package org.headloss.report.xlsx;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.headloss.calc.result.SystemResult;
+import org.headloss.calc.text.Language;
+import org.headloss.calc.text.Wording;
+import org.headloss.report.CheckedModel;
+import org.headloss.report.Report;
+
+/** A workbook with a summary, a calculation sheet for each system, the outlets and the findings. */
+public final class XlsxReport implements Report {
+  @Override
+  public void write(CheckedModel model, Wording wording, OutputStream out) throws IOException {
+    Figures figures = new Figures(wording);
+    List<SystemSheet> systems = new ArrayList<>();
+    for (SystemResult system : model.assessment().systems()) {
+      systems.add(new SystemSheet(systems.size() + 1, system, model.pipework(), figures));
+    }
+    ModelSheets whole = new ModelSheets(model, figures);
+    List<Worksheet> sheets = new ArrayList<>(List.of(whole.summary(systems)));
+    systems.forEach(system -> sheets.add(system.sheet));
+    sheets.addAll(List.of(whole.outlets(), whole.findings()));
+    Workbook.write(sheets, wording.language() == Language.JA ? "Yu Gothic" : "Arial", out);
+  }
+}

@@ -1,0 +1,134 @@
+package org.headloss.report.xlsx;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.headloss.calc.units.Dimension.HEAD;
+import static org.headloss.report.Samples.system;
+import static org.headloss.report.xlsx.XlsxReportTest.workbook;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.headloss.calc.result.SystemResult;
+import org.headloss.calc.result.Verdict;
+import org.headloss.calc.text.Language;
+import org.headloss.calc.text.Wording;
+import org.headloss.calc.units.UnitSystem;
+import org.headloss.report.Samples;
+import org.headloss.testmodels.support.Outside;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** LibreOffice works out workbooks whose stored values have been taken away. */
+class LibreOfficeTest {
+  private static final SystemResult HYDRANTS = system("FH", Verdict.PASS, "jp-notice", 1);
+  private static final SystemResult[] EACH_METHOD =
+      Stream.of("jp-notice", "hazen-williams", "darcy-new-steel", "darcy-colebrook")
+          .map(method -> system(method, Verdict.PASS, method, 1.5))
+          .toArray(SystemResult[]::new);
+
+  @TempDir static Path folder;
+
+  @BeforeAll
+  static void recalculate() throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Outside.program("soffice", "libreoffice").toString());
+    command.add("-env:UserInstallation=" + folder.resolve("profile").toUri());
+    command.addAll(
+        List.of(
+            "--headless", "--convert-to", "xlsx", "--outdir", folder.resolve("out").toString()));
+    for (UnitSystem units : UnitSystem.values()) {
+      command.add(
+          save(units.name(), workbook(new Wording(Language.EN, units), EACH_METHOD), xml -> xml));
+    }
+    command.add(
+        save(
+            "longer",
+            workbook(Wording.ENGLISH, HYDRANTS),
+            xml -> xml.replace("<v>12</v>", "<v>112</v>")));
+    SystemResult[] hostile =
+        Samples.HOSTILE.stream()
+            .map(name -> system(name, Verdict.PASS, "jp-notice", 1))
+            .toArray(SystemResult[]::new);
+    command.add(save("hostile", workbook(Wording.ENGLISH, hostile), xml -> xml));
+    assertEquals(0, Outside.run(command).exit());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyMethodComesToTheResultsHead(UnitSystem units) throws Exception {
+    for (int i = 0; i < EACH_METHOD.length; i++) {
+      double required = HEAD.of(EACH_METHOD[i].need().requiredHead()).in(units);
+      assertEquals(required, opened(units.name(), i + 2).number("Required head"), 1e-5);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyStoredValueIsWhatItsFormulaGives(UnitSystem units) throws Exception {
+    byte[] written = workbook(new Wording(Language.EN, units), EACH_METHOD);
+    for (int sheet = 1; sheet <= EACH_METHOD.length + 1; sheet++) {
+      Opened ours = Opened.sheet(written, sheet);
+      Map<String, String> theirs = opened(units.name(), sheet).values();
+      assertThat(ours.formulas()).isNotEmpty();
+      for (String cell : ours.formulas().keySet()) {
+        String value = ours.values().getOrDefault(cell, "");
+        if (value.matches("-?[\\d.]+")) {
+          assertEquals(Double.parseDouble(value), Double.parseDouble(theirs.get(cell)), 1e-5, cell);
+        } else {
+          assertEquals(value, theirs.getOrDefault(cell, ""), cell);
+        }
+      }
+    }
+  }
+
+  @Test
+  void aHundredMetresMoreOf40ACostTheNoticesSpotValue() throws Exception {
+    Opened sheet = opened("longer", 2);
+    assertEquals(HYDRANTS.need().requiredHead() + 12.30, sheet.number("Required head"), 0.005);
+    assertThat(sheet.values().values())
+        .contains("SUPPLY FALLS SHORT")
+        .anyMatch(text -> text.contains("have been changed"));
+  }
+
+  @Test
+  void hostileNamesStayTextAndTheirSheetsAreFound() throws Exception {
+    Opened summary = opened("hostile", 1);
+    assertThat(summary.values().values())
+        .containsAll(
+            Samples.HOSTILE.stream().map(name -> name.replace("_x0", "_x005F_x0")).toList());
+    assertThat(summary.formulas()).hasSameSizeAs(Samples.HOSTILE);
+    for (String cell : summary.formulas().keySet()) {
+      assertEquals(
+          HYDRANTS.need().requiredHead(), Double.parseDouble(summary.values().get(cell)), 1e-5);
+    }
+  }
+
+  private static String save(String name, byte[] workbook, UnaryOperator<String> edit)
+      throws IOException {
+    Path file = folder.resolve(name + ".xlsx");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+      for (Map.Entry<String, String> part : Samples.unzip(workbook).entrySet()) {
+        zip.putNextEntry(new ZipEntry(part.getKey()));
+        zip.write(
+            edit.apply(part.getValue().replaceAll("</f><v>[^<]*</v>", "</f>")).getBytes(UTF_8));
+      }
+    }
+    return file.toString();
+  }
+
+  private static Opened opened(String name, int sheet) throws Exception {
+    return Opened.sheet(Files.readAllBytes(folder.resolve("out").resolve(name + ".xlsx")), sheet);
+  }
+}
