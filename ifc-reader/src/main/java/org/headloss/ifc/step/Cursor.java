@@ -18,17 +18,6 @@ final class Cursor {
     private static final long serialVersionUID = 1;
   }
 
-  private static final int EXACT_POWERS = 22;
-  private static final double[] POWERS_OF_TEN = new double[EXACT_POWERS + 1];
-  private static final long ROOM_FOR_A_DIGIT = 100_000_000_000_000_000L;
-
-  static {
-    POWERS_OF_TEN[0] = 1;
-    for (int i = 1; i <= EXACT_POWERS; i++) {
-      POWERS_OF_TEN[i] = POWERS_OF_TEN[i - 1] * 10;
-    }
-  }
-
   private final byte[] bytes;
   private final int last;
   private final Encodings encodings;
@@ -131,8 +120,8 @@ final class Cursor {
       int close = Math.min(Strings.closingQuote(bytes, at, bytes.length), last);
       value = new Value.Characters(Strings.decode(bytes, at + 1, close, encodings));
       at = Math.min(close + 1, last);
-    } else if (startsNumber(c)) {
-      value = new Value.Numeric(number());
+    } else if (Numbers.startsAt(bytes, at)) {
+      value = new Value.Numeric(new Numbers(bytes, at, this).next());
     } else if (c == '.') {
       at++;
       value = new Value.Enumeration(name());
@@ -147,36 +136,6 @@ final class Cursor {
     }
     skipItem();
     return value;
-  }
-
-  /** Every number in the current item, however nested. Anything else in a list is a NaN. */
-  double[] numbers() {
-    double[] numbers = new double[Math.max(3, (last - at) / 8)];
-    int count = 0;
-    int depth = 0;
-    do {
-      byte c = peek();
-      if (c == '(' || c == ')' || c == ',') {
-        depth += c == '(' ? 1 : c == ')' ? -1 : 0;
-        if (depth > Limits.NESTING) {
-          throw new TooDeep();
-        }
-        at++;
-      } else if (at < last && (depth > 0 || (c != '$' && c != '*'))) {
-        if (!startsNumber(c) && skipTypeName()) {
-          depth++;
-          at++;
-          continue;
-        }
-        if (count == numbers.length) {
-          numbers = Arrays.copyOf(numbers, count * 2);
-        }
-        numbers[count++] = number();
-      } else {
-        break;
-      }
-    } while (depth > 0);
-    return count == numbers.length ? numbers : Arrays.copyOf(numbers, count);
   }
 
   /** Every id in the current item, however nested. */
@@ -211,90 +170,20 @@ final class Cursor {
     return Arrays.copyOf(ids, count);
   }
 
-  private boolean skipTypeName() {
-    int start = at;
-    while (Syntax.isNamePart(bytes[at])) {
-      at++;
-    }
-    if (at > start && peek() == '(') {
-      return true;
-    }
-    at = start;
-    return false;
+  /** Every number in the current item, as {@link Numbers#doubles}. */
+  double[] doubles() {
+    return new Numbers(bytes, at, this).doubles();
   }
 
-  private boolean startsNumber(byte c) {
-    return Syntax.isDigit(c) || c == '-' || c == '+' || (c == '.' && Syntax.isDigit(bytes[at + 1]));
+  int[] ints() {
+    return new Numbers(bytes, at, this).ints();
   }
 
-  /**
-   * Reads the current item as a number. Up to 15 digits it is the nearest double, since digits and
-   * power of ten are both exact; with more it is within a few units of the last place.
-   */
-  private double number() {
-    byte[] b = bytes;
-    int i = at;
-    boolean negative = b[i] == '-';
-    i += negative || b[i] == '+' ? 1 : 0;
-    int first = i;
-    long digits = 0;
-    int exponent = 0;
-    for (; Syntax.isDigit(b[i]); i++) {
-      if (digits < ROOM_FOR_A_DIGIT) {
-        digits = digits * 10 + (b[i] - '0');
-      } else {
-        exponent++;
-      }
-    }
-    boolean any = i > first;
-    if (b[i] == '.') {
-      for (i++; Syntax.isDigit(b[i]); i++) {
-        any = true;
-        if (digits < ROOM_FOR_A_DIGIT) {
-          digits = digits * 10 + (b[i] - '0');
-          exponent--;
-        }
-      }
-    }
-    at = i;
-    if (b[i] == 'E' || b[i] == 'e') {
-      exponent += exponent();
-    }
-    byte next = peek();
-    if (!any || (next != ',' && next != ')')) {
-      skipItem();
-      return Double.NaN;
-    }
-    double magnitude = scaled(digits, exponent);
-    return negative ? -magnitude : magnitude;
-  }
-
-  /** Stays on the letter if no digits follow it. */
-  private int exponent() {
-    int i = at + 1;
-    boolean negative = bytes[i] == '-';
-    i += negative || bytes[i] == '+' ? 1 : 0;
-    int exponent = 0;
-    while (Syntax.isDigit(bytes[i])) {
-      exponent = Math.min(exponent * 10 + (bytes[i++] - '0'), 100_000_000);
-      at = i;
-    }
-    return negative ? -exponent : exponent;
-  }
-
-  private static double scaled(long digits, int exponent) {
-    if (exponent <= 0 && exponent >= -EXACT_POWERS) {
-      return digits / POWERS_OF_TEN[-exponent];
-    }
-    if (exponent > 0 && exponent <= EXACT_POWERS) {
-      return digits * POWERS_OF_TEN[exponent];
-    }
-    // Rounding noise such as 6.123233995736766E-17 fills real files, so it too needs to be quick.
-    if (exponent < 0 && exponent >= -2 * EXACT_POWERS) {
-      return digits / POWERS_OF_TEN[EXACT_POWERS] / POWERS_OF_TEN[-exponent - EXACT_POWERS];
-    }
-    double value = Double.parseDouble(digits + "E" + exponent);
-    return Double.isFinite(value) ? value : Double.NaN;
+  /** The offset of the comma or parenthesis that ends the item around an offset. */
+  int itemEnd(int from) {
+    at = from;
+    skipItem();
+    return at;
   }
 
   private String name() {

@@ -82,18 +82,12 @@ public final class Entity {
 
   /** Every number in a list, with nested lists laid end to end: x, y, z, x, y, z. */
   public double[] doubles(int argument) {
-    return read(argument, new double[0], Cursor::numbers);
+    return read(argument, new double[0], Cursor::doubles);
   }
 
   /** As {@link #doubles}, for indices. Anything that is not a whole number is 0. */
   public int[] ints(int argument) {
-    double[] numbers = doubles(argument);
-    int[] ints = new int[numbers.length];
-    for (int i = 0; i < ints.length; i++) {
-      int whole = (int) numbers[i];
-      ints[i] = whole == numbers[i] ? whole : 0;
-    }
-    return ints;
+    return read(argument, new int[0], Cursor::ints);
   }
 
   /** The record referred to; null if there is none. The file notes a reference that dangles. */
