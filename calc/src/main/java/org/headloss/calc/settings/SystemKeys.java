@@ -112,6 +112,10 @@ public final class SystemKeys {
           "rack-class-4",
           "rack-fast",
           "rack-class-4-fast",
+          "rack-shielded",
+          "rack-class-4-shielded",
+          "rack-shielded-fast",
+          "rack-class-4-shielded-fast",
           "open");
 
   /** Whether the heads are behind a dry or pre-action valve. */

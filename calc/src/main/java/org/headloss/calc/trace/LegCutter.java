@@ -228,10 +228,14 @@ final class LegCutter {
     for (int index : Walk.inLine(pipework, hydrant, pipework.jointsOf(hydrant).get(0), 6)) {
       Part part = pipework.part(index);
       pipe += part.kind() == PartKind.PIPE ? part.figure(Figure.LENGTH).orElse(0) : 0;
-      if (part.kind() == PartKind.ANGLE_VALVE
-          || part.kind() == PartKind.GLOBE_VALVE
-          || part.kind() == PartKind.VALVE) {
-        return pipe <= OWN_VALVE_REACH;
+      switch (part.kind()) {
+        case PIPE, ELBOW, REDUCER, COUPLING -> {}
+        case ANGLE_VALVE, GLOBE_VALVE, VALVE -> {
+          return pipe <= OWN_VALVE_REACH;
+        }
+        default -> {
+          return false;
+        }
       }
     }
     return false;

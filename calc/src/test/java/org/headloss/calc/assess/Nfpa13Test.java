@@ -1,0 +1,79 @@
+package org.headloss.calc.assess;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.headloss.calc.assess.Sketch.rules;
+import static org.headloss.calc.network.PartKind.CAP;
+import static org.headloss.calc.network.PartKind.SPRINKLER;
+import static org.headloss.calc.units.Dimension.PRESSURE;
+import static org.headloss.calc.units.Si.FOOT;
+import static org.headloss.calc.units.Si.GALLON_PER_MINUTE;
+import static org.headloss.calc.units.Si.PSI;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.headloss.calc.result.SystemResult;
+import org.headloss.calc.result.Verdict;
+import org.headloss.calc.settings.Settings;
+import org.headloss.calc.settings.SystemKeys;
+import org.junit.jupiter.api.Test;
+
+class Nfpa13Test {
+  private static final Settings LIGHT =
+      rules("nfpa-13")
+          .with(SystemKeys.HAZARD, "light")
+          .with(SystemKeys.OUTLET_K, 5.6 * GALLON_PER_MINUTE / Math.sqrt(PSI))
+          .with(SystemKeys.MAIN_STATIC, PRESSURE.of(60 * PSI))
+          .with(SystemKeys.MAIN_RESIDUAL, PRESSURE.of(40 * PSI))
+          .with(SystemKeys.MAIN_FLOW, 500 * GALLON_PER_MINUTE);
+
+  private final Sketch sketch = new Sketch();
+
+  private static double psi(double head) {
+    return head / FOOT * 0.433;
+  }
+
+  @Test
+  void oneHeadByHand() {
+    sketch.from(25).of("ASME-40", 25).up(10 * FOOT).elbow(90).pipe(20 * FOOT).end(SPRINKLER);
+
+    SystemResult system = sketch.check(LIGHT.with(SystemKeys.COVERAGE, 200 * FOOT * FOOT));
+
+    double atHead = Math.pow(20 / 5.6, 2);
+    double friction =
+        4.52 * Math.pow(20, 1.85) / (Math.pow(120, 1.85) * Math.pow(1.049, 4.87)) * (10 + 2 + 20);
+    assertEquals(atHead + friction + 4.33, psi(system.need().requiredHead()), 0.02);
+    assertEquals(120, system.need().flow() / GALLON_PER_MINUTE, 0.01);
+    assertEquals(
+        60 - 20 * Math.pow(120 / 500.0, 1.85), psi(system.supply().availableHead()), 0.001);
+    assertEquals(Verdict.PASS, system.verdict());
+  }
+
+  @Test
+  void aSmallCoverageStillGetsSevenPsi() {
+    sketch.from(25).pipe(1).end(SPRINKLER);
+
+    assertEquals(
+        7, psi(sketch.check(LIGHT.with(SystemKeys.COVERAGE, 5.0)).need().outletHead()), 0.001);
+    assertEquals(Verdict.INCOMPLETE, sketch.check(LIGHT).verdict());
+  }
+
+  @Test
+  void theMostDemandingAreaIsTheFarCorner() {
+    Sketch.Line main = sketch.from(100).of("ASME-40", 100);
+    for (int line = 0; line < 6; line++) {
+      Sketch.Line branch = main.pipe(10 * FOOT).branch(50);
+      for (int head = 0; head < 8; head++) {
+        String name = line + "/" + head;
+        branch.north(12.5 * FOOT).tee(25, drop -> drop.end(SPRINKLER).named(name));
+      }
+      branch.end(CAP);
+    }
+    main.end(CAP);
+
+    SystemResult system = sketch.check(LIGHT);
+
+    // 1500 ft² over 125 ft² is 12 heads; 1.2 × √1500 is 46.5 ft, or 4 heads along each line.
+    assertThat(system.need().openOutlets().stream().map(sketch::name))
+        .hasSize(12)
+        .allMatch(name -> name.matches("[345]/[4567]"));
+  }
+}

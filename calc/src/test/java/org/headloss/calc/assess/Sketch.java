@@ -1,0 +1,318 @@
+package org.headloss.calc.assess;
+
+import static org.headloss.calc.units.Si.DEGREE;
+import static org.headloss.calc.units.Si.LITRE_PER_MINUTE;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.headloss.calc.catalog.PipeCatalog;
+import org.headloss.calc.catalog.PipeSize;
+import org.headloss.calc.finding.Finding;
+import org.headloss.calc.network.Figure;
+import org.headloss.calc.network.Identity;
+import org.headloss.calc.network.Joint;
+import org.headloss.calc.network.Origin;
+import org.headloss.calc.network.Part;
+import org.headloss.calc.network.PartKind;
+import org.headloss.calc.network.Pipework;
+import org.headloss.calc.network.Port;
+import org.headloss.calc.network.Sourced;
+import org.headloss.calc.network.Trait;
+import org.headloss.calc.result.Assessment;
+import org.headloss.calc.result.RuleCheck;
+import org.headloss.calc.result.SystemResult;
+import org.headloss.calc.settings.Key;
+import org.headloss.calc.settings.Settings;
+import org.headloss.calc.settings.SystemKeys;
+import org.headloss.calc.space.Vec3;
+import org.headloss.calc.units.Dimension;
+
+/** Pipework as an engineer sketches it: fittings take no room, so hand calculations stay short. */
+final class Sketch {
+  private final List<Draft> drafts = new ArrayList<>();
+  private final List<Joint> joints = new ArrayList<>();
+
+  private static final class Draft {
+    PartKind kind;
+    String name;
+    String system;
+    Vec3 centre;
+    final List<Port> ports = new ArrayList<>();
+    final Map<Figure, Sourced<Double>> figures = new EnumMap<>(Figure.class);
+    final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    Settings overrides = Settings.NONE;
+  }
+
+  static double lpm(double litres) {
+    return litres * LITRE_PER_MINUTE;
+  }
+
+  /** The notice's formula for steel, by hand: L/min, bore in cm, length in m. */
+  static double notice(double litres, double boreCm, double length) {
+    return 1.2 * Math.pow(litres, 1.85) / Math.pow(boreCm, 4.87) * length / 100;
+  }
+
+  static Settings rules(String id) {
+    return Settings.NONE.with(SystemKeys.RULES, id);
+  }
+
+  static Settings pumped(String rules, double litres, double head) {
+    return rules(rules)
+        .with(SystemKeys.PUMP_FLOW, lpm(litres))
+        .with(SystemKeys.PUMP_HEAD, Dimension.HEAD.of(head));
+  }
+
+  static List<String> codes(List<Finding> findings) {
+    return findings.stream().map(Finding::code).toList();
+  }
+
+  static RuleCheck rule(SystemResult system, String id) {
+    return system.checks().stream()
+        .filter(check -> check.id().equals(id))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  Line from(double x, double y, double z, int nominal) {
+    return new Line(new Vec3(x, y, z)).size(nominal);
+  }
+
+  Line from(int nominal) {
+    return from(0, 0, 0, nominal);
+  }
+
+  String name(int part) {
+    return drafts.get(part).name;
+  }
+
+  SystemResult check(Settings system) {
+    return assess(system).systems().get(0);
+  }
+
+  Assessment assess(Settings... systems) {
+    List<Part> parts = new ArrayList<>();
+    for (Draft draft : drafts) {
+      Identity identity =
+          new Identity(draft.name, 0, parts.size(), "", draft.name, "", "", List.of(draft.system));
+      List<Vec3> axis =
+          draft.kind == PartKind.PIPE
+              ? draft.ports.stream().map(Port::position).toList()
+              : List.of();
+      parts.add(
+          new Part(
+              identity,
+              draft.kind,
+              Origin.CRITERIA,
+              draft.centre,
+              draft.ports,
+              axis,
+              List.of(),
+              draft.figures,
+              draft.traits,
+              draft.overrides));
+    }
+    return Assessor.assess(
+        new Pipework(parts, joints, List.of()),
+        List.of(systems),
+        PipeCatalog.standard(),
+        List.of());
+  }
+
+  /** A line of parts that grows at its open end. */
+  final class Line {
+    private Vec3 at;
+    private Vec3 heading = Vec3.X;
+    private Sourced<PipeSize> size;
+    private String pipe = "SGP";
+    private String system = "FIRE";
+    private int part = -1;
+    private int port;
+
+    private Line(Vec3 at) {
+      this.at = at;
+    }
+
+    Line size(int nominal) {
+      size =
+          nominal == 0
+              ? null
+              : new Sourced<>(
+                  PipeCatalog.standard().find(pipe, nominal).orElseThrow(), Origin.GEOMETRY);
+      return this;
+    }
+
+    Line of(String kind, int nominal) {
+      pipe = kind;
+      return size(nominal);
+    }
+
+    Line system(String name) {
+      system = name;
+      return this;
+    }
+
+    Line pipe(double length) {
+      return run(Vec3.X, length);
+    }
+
+    Line north(double length) {
+      return run(Vec3.Y, length);
+    }
+
+    Line up(double height) {
+      return run(Vec3.Z, height);
+    }
+
+    private Line run(Vec3 direction, double length) {
+      heading = direction.times(Math.signum(length));
+      Draft draft = begin(PartKind.PIPE);
+      at = at.plus(direction.times(length));
+      draft.centre = draft.centre.towards(at, 0.5);
+      draft.ports.add(new Port(at, heading, size, false, 1, Port.Flow.UNSTATED));
+      return figure(Figure.LENGTH, Math.abs(length));
+    }
+
+    Line elbow(double degrees) {
+      return add(PartKind.ELBOW).figure(Figure.TURN, degrees * DEGREE);
+    }
+
+    Line elbows(int count) {
+      for (int i = 0; i < count; i++) {
+        elbow(90);
+      }
+      return this;
+    }
+
+    /** A part in the line. */
+    Line add(PartKind kind) {
+      begin(kind).ports.add(opening(heading, false));
+      return this;
+    }
+
+    /** A part with one port, at the start or the end of the line. */
+    Line end(PartKind kind) {
+      begin(kind);
+      port = 0;
+      return this;
+    }
+
+    Line footValve() {
+      return end(PartKind.FOOT_VALVE);
+    }
+
+    Line pump() {
+      return add(PartKind.PUMP);
+    }
+
+    Line hydrant(String name) {
+      return end(PartKind.HYDRANT).named(name);
+    }
+
+    /** Puts in a tee, and gives the line that leaves its branch. */
+    Line branch(int nominal) {
+      add(PartKind.TEE);
+      return side(Vec3.Y, nominal, true);
+    }
+
+    Line tee(int nominal, Consumer<Line> branch) {
+      branch.accept(branch(nominal));
+      return this;
+    }
+
+    Line cross(int nominal, Consumer<Line> left, Consumer<Line> right) {
+      add(PartKind.CROSS);
+      left.accept(side(Vec3.Y, nominal, false));
+      right.accept(side(Vec3.Y.times(-1), nominal, false));
+      return this;
+    }
+
+    private Line side(Vec3 direction, int nominal, boolean branch) {
+      Line side = new Line(at).system(system).of(pipe, nominal);
+      side.part = part;
+      side.port = last().ports.size();
+      last().ports.add(side.opening(direction, branch));
+      return side;
+    }
+
+    void join(Line other) {
+      joints.add(
+          new Joint(
+              part, port, other.part, other.port, Joint.Basis.MODEL, 0, Joint.Implied.NONE, 0));
+    }
+
+    /** Leaves a gap, as where a pipe is missing. */
+    Line gap(double length) {
+      at = at.plus(heading.times(length));
+      part = -1;
+      return this;
+    }
+
+    Line named(String name) {
+      last().name = name;
+      return this;
+    }
+
+    Line is(Trait trait) {
+      last().traits.add(trait);
+      return this;
+    }
+
+    Line figure(Figure figure, double value) {
+      last().figures.put(figure, new Sourced<>(value, Origin.GEOMETRY));
+      return this;
+    }
+
+    <T> Line set(Key<T> key, T value) {
+      last().overrides = last().overrides.with(key, value);
+      return this;
+    }
+
+    /** Gives the last part flow directions against the line's. */
+    Line backwards() {
+      List<Port> ports = last().ports;
+      for (int i = 0; i < 2; i++) {
+        Port old = ports.get(i);
+        ports.set(
+            i,
+            new Port(
+                old.position(),
+                old.direction(),
+                old.size(),
+                false,
+                old.station(),
+                i == 0 ? Port.Flow.OUT : Port.Flow.IN));
+      }
+      return this;
+    }
+
+    private Draft last() {
+      return drafts.get(part);
+    }
+
+    private Port opening(Vec3 direction, boolean branch) {
+      return new Port(at, direction, size, branch, 0, Port.Flow.UNSTATED);
+    }
+
+    private Draft begin(PartKind kind) {
+      Draft draft = new Draft();
+      draft.kind = kind;
+      draft.name = kind.id() + drafts.size();
+      draft.system = system;
+      draft.centre = at;
+      draft.ports.add(opening(heading.times(-1), false));
+      if (part >= 0) {
+        joints.add(
+            new Joint(part, port, drafts.size(), 0, Joint.Basis.MODEL, 0, Joint.Implied.NONE, 0));
+      }
+      part = drafts.size();
+      port = 1;
+      drafts.add(draft);
+      return draft;
+    }
+  }
+}
