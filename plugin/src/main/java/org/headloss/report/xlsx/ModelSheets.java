@@ -22,9 +22,9 @@ record ModelSheets(CheckedModel model, Figures figures) {
   private static final Cell BLANK = Cell.text("", Style.CELL);
 
   Worksheet summary(List<SystemSheet> systems) {
-    Worksheet sheet = new Worksheet(figures.say("summary"), 30, 14, 42, 14, 14, 38);
+    Worksheet sheet = new Worksheet(figures.say("summary"), 28, 15, 40, 16, 16, 36);
     sheet.line(figures.say("title"), Style.TITLE);
-    sheet.skip(1);
+    sheet.gap();
     Verdict verdict = model.assessment().verdict();
     sheet.append(
         Cell.text(figures.say("verdict"), Style.LABEL),
@@ -36,7 +36,7 @@ record ModelSheets(CheckedModel model, Figures figures) {
     }
     fact(sheet, "program", "headloss " + model.version());
     fact(sheet, "engine", model.engine());
-    sheet.skip(1);
+    sheet.gap();
     if (systems.isEmpty()) {
       sheet.line(figures.say("no-system"), Style.ALERT);
     } else {
@@ -49,7 +49,7 @@ record ModelSheets(CheckedModel model, Figures figures) {
           figures.header("supply"));
       systems.forEach(system -> summarise(sheet, system));
     }
-    sheet.skip(1);
+    sheet.gap();
     sheet.line(figures.say("disclaimer"), Style.NOTE);
     return sheet;
   }
@@ -81,7 +81,7 @@ record ModelSheets(CheckedModel model, Figures figures) {
   }
 
   Worksheet outlets() {
-    Worksheet sheet = new Worksheet(figures.say("outlets"), 22, 32, 14, 29, 13, 10, 10, 10, 11, 11);
+    Worksheet sheet = new Worksheet(figures.say("outlets"), 20, 32, 13, 31, 13, 10, 11, 10, 11, 11);
     sheet.line(figures.say("outlets"), Style.TITLE);
     sheet.line(figures.say("outlets-note"), Style.NOTE);
     sheet.append(
@@ -91,7 +91,7 @@ record ModelSheets(CheckedModel model, Figures figures) {
         Cell.text("GlobalId", Style.HEADER),
         figures.header("worst-case"),
         figures.header("column.flow_rate", FLOW),
-        figures.header("pipe-loss", HEAD),
+        figures.header("friction", HEAD),
         figures.header("static-head", HEAD),
         figures.header("outlet-needs", HEAD),
         figures.header("remaining", HEAD));
@@ -149,7 +149,7 @@ record ModelSheets(CheckedModel model, Figures figures) {
   }
 
   Worksheet findings() {
-    Worksheet sheet = new Worksheet(figures.say("findings"), 10, 22, 52, 52, 29);
+    Worksheet sheet = new Worksheet(figures.say("findings"), 10, 22, 50, 50, 31);
     sheet.line(figures.say("findings"), Style.TITLE);
     sheet.append(
         figures.header("severity"),

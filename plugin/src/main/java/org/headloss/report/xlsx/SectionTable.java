@@ -26,23 +26,23 @@ import org.jspecify.annotations.Nullable;
 final class SectionTable {
   /** The columns in order. Those that a system has no use for are left out. */
   private enum Column {
-    SECTION(8, null),
+    SECTION(10, null),
     FLOW_RATE(9, FLOW),
-    SIZE(17, null),
+    SIZE(18, null),
     BORE(8, DIAMETER),
-    SPEED(9, VELOCITY),
-    STRAIGHT(9, LENGTH),
-    FITTING(26, null),
+    SPEED(10, VELOCITY),
+    STRAIGHT(10, LENGTH),
+    FITTING(28, null),
     COUNT(7, null),
     EACH(9, LENGTH),
     ZETA(8, null),
     STATED(9, HEAD),
-    EQUIVALENT(11, LENGTH),
+    EQUIVALENT(12, LENGTH),
     TOTAL(9, LENGTH),
-    ROUGHNESS(11, DIAMETER),
+    ROUGHNESS(12, DIAMETER),
     REYNOLDS(9, null),
     COEFFICIENT(9, null),
-    PER_100(11, GRADIENT),
+    PER_100(12, GRADIENT),
     LOSS(10, HEAD);
 
     final int width;
@@ -87,10 +87,14 @@ final class SectionTable {
    * @return the cell that holds the sum of the losses
    */
   Formula write(Worksheet sheet, Formula ageing) {
-    sheet.append(columns.stream().map(this::header).toArray(Cell[]::new));
+    Cell[] header = columns.stream().map(this::header).toArray(Cell[]::new);
+    sheet.append(header);
     int first = sheet.end();
     double sum = 0;
     for (Section section : sections) {
+      if (sheet.breakUnlessRoomFor(rowsOf(section) + 1)) {
+        sheet.append(header);
+      }
       sum += new Block(sheet, section).write(ageing);
     }
     int row = sheet.end();
@@ -110,6 +114,10 @@ final class SectionTable {
           String.join("    ", notes.stream().map(figures.wording()::say).toList()), Style.NOTE);
     }
     return Worksheet.at(row, last, sum);
+  }
+
+  private static int rowsOf(Section section) {
+    return Math.max(1, section.fittings().size() + section.lumps().size());
   }
 
   private Cell header(Column column) {
@@ -142,7 +150,7 @@ final class SectionTable {
       this.sheet = sheet;
       this.section = section;
       top = sheet.end();
-      height = Math.max(1, section.fittings().size() + section.lumps().size());
+      height = rowsOf(section);
     }
 
     /** Gives the section's loss. */

@@ -22,7 +22,8 @@ final class StyleSheet {
     Xml xml =
         new Xml("styleSheet", "xmlns", Workbook.MAIN).open("numFmts", "count", MOST_DECIMALS + 1);
     for (int places = 0; places <= MOST_DECIMALS; places++) {
-      String code = places == 0 ? "0" : "0." + "0".repeat(places);
+      // The "_ " keeps a space between the number and the cell's border.
+      String code = (places == 0 ? "0" : "0." + "0".repeat(places)) + "_ ";
       xml.empty("numFmt", "numFmtId", FIRST_FORMAT + places, "formatCode", code);
     }
     xml.close();
@@ -100,8 +101,18 @@ final class StyleSheet {
         1,
         "applyAlignment",
         1);
+    boolean indented = text && !style.centred() && style.border() == Style.Border.BOX;
     String side = style.centred() ? "center" : text ? "left" : "right";
-    xml.empty("alignment", "horizontal", side, "vertical", "center", "wrapText", text ? 1 : 0)
+    xml.empty(
+            "alignment",
+            "horizontal",
+            side,
+            "vertical",
+            "center",
+            "wrapText",
+            text ? 1 : 0,
+            "indent",
+            indented ? 1 : 0)
         .close();
   }
 }

@@ -61,7 +61,7 @@ final class SystemSheet {
     sheet.append(
         figures.text(verdict.label(), Style.of(verdict)).across(LABEL_COLUMNS),
         Cell.text(" " + figures.say(meaning), style).across(sheet.columns() - LABEL_COLUMNS));
-    sheet.skip(1);
+    sheet.gap();
     sheet.endHeader();
     Basis basis = system.basis();
     fact("rules", Text.of("common.with-detail", basis.title(), basis.clauses()));
@@ -85,8 +85,8 @@ final class SystemSheet {
     double factor = system.basis().ageing();
     sheet.append(label("ageing"), Cell.number(factor, Style.INPUT, 2));
     Formula ageing = Formula.atom("$C$" + (row + 1), factor);
-    sheet.skip(1);
-    int summary = sheet.skip(HeadSummary.ROWS);
+    sheet.gap();
+    int summary = sheet.reserve(HeadSummary.ROWS);
     sheet.line(figures.say("sections"), Style.HEADING);
     Formula pipeLoss = table.write(sheet, ageing);
     sheet.line(figures.wording().say(system.basis().law().formula()), Style.NOTE);
@@ -132,8 +132,11 @@ final class SystemSheet {
     sheet.line(figures.say("bullet", text), Style.NOTE);
   }
 
+  /** A heading stays on one page with the start of what it heads. */
   private void heading(String name) {
-    sheet.skip(1);
+    if (!sheet.breakUnlessRoomFor(6)) {
+      sheet.gap();
+    }
     sheet.line(figures.say(name), Style.HEADING);
   }
 

@@ -1,6 +1,7 @@
 package org.headloss.report.xlsx;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.headloss.report.archive.Xml;
 import org.headloss.report.terminal.Cells;
@@ -12,11 +13,20 @@ final class Worksheet {
   private static final int A4 = 9;
   private static final double HIGHEST_ROW = 409;
 
+  /** In points: a little less than what the margins leave of the page, and a digit's width. */
+  private static final double PAGE_HEIGHT = 490;
+
+  private static final double PAGE_WIDTH = 770;
+  private static final double DIGIT = 5;
+
   final String name;
   private final int[] widths;
   private final List<@Nullable Cell[]> rows = new ArrayList<>();
   private final List<String> merges = new ArrayList<>();
+  private final List<Integer> breaks = new ArrayList<>();
   private int headerRows;
+  private int measuredRows;
+  private double usedOfPage;
 
   /** The name is cut down to what a sheet's may be; widths are in digits. */
   Worksheet(String name, int... widths) {
@@ -49,11 +59,41 @@ final class Worksheet {
     return headerRows;
   }
 
-  /** Leaves so many rows empty, and gives the first. */
-  int skip(int count) {
-    int first = rows.size();
-    row(first + count - 1);
-    return first;
+  /** Adds a low, empty row. */
+  void gap() {
+    row(rows.size());
+  }
+
+  /** Keeps so many rows of one line for later, and gives the first. */
+  int reserve(int count) {
+    for (int i = 0; i < count; i++) {
+      append(Cell.text("", Style.NOTE));
+    }
+    return rows.size() - count;
+  }
+
+  /** Starts a new page, and says so, unless so many more rows of one line fit on this one. */
+  boolean breakUnlessRoomFor(int count) {
+    double page = PAGE_HEIGHT * Math.max(1, Arrays.stream(widths).sum() * DIGIT / PAGE_WIDTH);
+    for (; measuredRows < rows.size(); measuredRows++) {
+      double height = height(rows.get(measuredRows));
+      if (usedOfPage + height > page) {
+        breakBefore(measuredRows);
+      }
+      usedOfPage += height;
+    }
+    boolean full = usedOfPage + count * height(1, Style.Font.PLAIN) > page;
+    if (full) {
+      breakBefore(rows.size());
+    }
+    return full;
+  }
+
+  private void breakBefore(int row) {
+    if (!breaks.contains(row)) {
+      breaks.add(row);
+    }
+    usedOfPage = rows.subList(0, headerRows).stream().mapToDouble(this::height).sum();
   }
 
   /** Adds a row of cells side by side. */
@@ -157,7 +197,12 @@ final class Worksheet {
         1,
         "fitToHeight",
         0);
-    return xml.open("headerFooter").text("oddFooter", "&L&8&A&R&8&P / &N");
+    xml.open("headerFooter").text("oddFooter", "&L&8&A&R&8&P / &N").close();
+    if (!breaks.isEmpty()) {
+      xml.open("rowBreaks", "count", breaks.size(), "manualBreakCount", breaks.size());
+      breaks.forEach(row -> xml.empty("brk", "id", row, "max", 16_383, "man", 1));
+    }
+    return xml;
   }
 
   private void writeRow(Xml xml, int index, StyleSheet styles) {
@@ -197,12 +242,16 @@ final class Worksheet {
     for (int column = 0; column < cells.length; column++) {
       Cell cell = cells[column];
       if (cell != null) {
-        int points = cell.style().font().points;
+
         int lines = cell.isText() ? lines(cell, column) : 1;
-        height = Math.max(height, (lines * points * 1.4 + 3) / cell.rows());
+        height = Math.max(height, height(lines, cell.style().font()) / cell.rows());
       }
     }
     return Math.min(Math.ceil(height), HIGHEST_ROW);
+  }
+
+  private static double height(int lines, Style.Font font) {
+    return Math.ceil(lines * font.points * 1.35 + 2.5);
   }
 
   private int lines(Cell cell, int column) {
@@ -210,7 +259,8 @@ final class Worksheet {
     for (int i = 0; i < cell.columns(); i++) {
       width += widths[column + i];
     }
-    int room = Math.max(2, width * Style.Font.PLAIN.points / cell.style().font().points - 1);
+    // A letter is on average narrower than a digit.
+    int room = Math.max(2, (width - 2) * 10 / cell.style().font().points);
     int lines = 0;
     for (String paragraph : cell.value().split("\n", -1)) {
       if (Cells.width(paragraph) <= room) {
