@@ -88,7 +88,7 @@ class PipeAndHoseTest {
           pipe --size 50A --pipe lead --length 1m --flow 1lpm | --pipe: "lead" is not one of
           pipe --size 50A --length 1 --flow 1lpm | --length: "1" has no unit
           pipe --size 50A --length -1m --flow 1lpm | --length: the value must be from
-          pipe --size 50A --length 1m --flow 1,200L/min | write 1200 or 1.200
+          pipe --size 50A --length 1m --flow 1,200L/min | write 1200 or 1.2
           pipe --bore 0mm --length 1m --flow 1lpm | --bore: the value must be from
           pipe --size 50A --length 1m --flow 1lpm --fitting elbow=-1 | not a name with a count
           pipe --size 50A --length 1m --flow 1lpm --fitting strainer | no figure for a strainer

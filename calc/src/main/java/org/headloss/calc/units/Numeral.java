@@ -11,6 +11,7 @@ record Numeral(double value, String rest) {
   private static final Pattern DIGITS =
       Pattern.compile("([.,]?\\d(?:[\\d.,]|[ '](?=\\d{3}(?!\\d)))*)([eE][+-]?\\d+)?");
   private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern POINTED = Pattern.compile("[1-9]\\.\\d\\d0(?![\\d.,eE])");
   private static final Pattern PLAIN = Pattern.compile("\\d*[.,]?\\d*");
 
   /** Thousands set off by one mark, then perhaps decimals after another. */
@@ -27,6 +28,11 @@ record Numeral(double value, String rest) {
     return unsigned(unsigned, text)
         .map(numeral -> numeral.withInches(text))
         .map(numeral -> negative ? new Numeral(-numeral.value, numeral.rest) : numeral);
+  }
+
+  /** Whether the text starts like 1.200, where some would take the point to mark thousands. */
+  static boolean mayBeThousands(String text) {
+    return POINTED.matcher(plain(text).strip()).lookingAt();
   }
 
   private static Optional<Numeral> unsigned(String plain, String text) {
@@ -53,7 +59,10 @@ record Numeral(double value, String rest) {
   private static Optional<String> decimal(String digits, String text) {
     if (AMBIGUOUS.matcher(digits).matches()) {
       throw QuantityParser.error(
-          "units.ambiguous", text, digits.replace(",", ""), digits.replace(',', '.'));
+          "units.ambiguous",
+          text,
+          digits.replace(",", ""),
+          Double.valueOf(digits.replace(',', '.')));
     }
     if (PLAIN.matcher(digits).matches()) {
       return Optional.of(digits.replace(',', '.'));

@@ -28,6 +28,9 @@ public final class QuantityParser {
     for (Dimension dimension : accepted) {
       OptionalDouble si = Units.toSi(numeral.value(), unit, dimension);
       if (si.isPresent()) {
+        if (dimension == Dimension.FLOW) {
+          refusePointedThousands(text, numeral, unit);
+        }
         return dimension.of(finite(si.getAsDouble(), text));
       }
     }
@@ -49,6 +52,19 @@ public final class QuantityParser {
       throw error("units.not-plain", text);
     }
     return finite(numeral.value(), text);
+  }
+
+  /**
+   * Much of Europe writes 1200 L/min as "1.200 L/min". Read as 1.2, it would lose next to nothing
+   * and pass any supply, and hardly anyone means so small a flow to a thousandth.
+   */
+  private static void refusePointedThousands(String text, Numeral numeral, String unit) {
+    boolean smallUnit =
+        Units.toSi(1, unit, Dimension.FLOW).orElseThrow() < 2 * Si.GALLON_PER_MINUTE;
+    if (smallUnit && Numeral.mayBeThousands(text)) {
+      throw error(
+          "units.ambiguous-point", text, Math.round(1000 * numeral.value()), numeral.value());
+    }
   }
 
   private static Numeral numeral(String text, List<Text> examples) {

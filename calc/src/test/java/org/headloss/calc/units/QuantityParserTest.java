@@ -4,9 +4,15 @@ import static org.headloss.calc.units.Dimension.FLOW;
 import static org.headloss.calc.units.Dimension.HEAD;
 import static org.headloss.calc.units.Dimension.PRESSURE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.headloss.calc.text.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +75,7 @@ class QuantityParserTest {
           1-1/2"             | DIAMETER          | 0.0381
           6.065 in           | DIAMETER          | 0.154051
           45 µm              | DIAMETER          | 0.000045
+          1.200 m3/min       | FLOW              | 0.02
           10 fps             | VELOCITY          | 3.048
           1500 sq ft         | AREA              | 139.3546
           5200 L             | VOLUME            | 5.2
@@ -101,7 +108,8 @@ class QuantityParserTest {
       delimiter = '|',
       textBlock =
           """
-          1,200 L/min   | write 1200 or 1.200
+          1,200 L/min   | write 1200 or 1.2
+          1.200 L/min   | write 1200 or 1.2
           150           | has no unit
           150 MPa       | is a pressure, but a flow is needed
           150 L/mon     | unit that is not known
@@ -116,6 +124,17 @@ class QuantityParserTest {
   void refusesWhatItWouldHaveToGuess(String text, String cause) {
     var error = assertThrows(InputException.class, () -> QuantityParser.parse(text, FLOW));
     assertTrue(error.getMessage().contains(cause), error.getMessage());
+  }
+
+  @Test
+  void theFuzzersSeedsHold() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("src/test/resources/fuzz/quantity"))) {
+      List<Path> seeds = files.toList();
+      assertFalse(seeds.isEmpty());
+      for (Path seed : seeds) {
+        QuantityFuzzer.fuzzerTestOneInput(Files.readAllBytes(seed));
+      }
+    }
   }
 
   @Test
