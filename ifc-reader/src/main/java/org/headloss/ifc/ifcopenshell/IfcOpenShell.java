@@ -2,63 +2,52 @@ package org.headloss.ifc.ifcopenshell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.sun.jna.Pointer;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import org.headloss.calc.text.InputException;
 import org.headloss.calc.text.Text;
 import org.headloss.ifc.geometry.Mesh;
+import org.headloss.ifc.ifcopenshell.WorkerPool.Loan;
 import org.headloss.ifc.step.PlainCopy;
-import org.jspecify.annotations.Nullable;
 
 /** IfcOpenShell, reached through its Python package. Paths go in as arguments, never as code. */
 public final class IfcOpenShell implements Toolkit {
-  private static @Nullable Python interpreter;
-  private static @Nullable IfcOpenShell loaded;
+  /** By the value of HEADLOSS_PYTHON. */
+  private static final Map<String, IfcOpenShell> LOADED = new HashMap<>();
 
-  private final Python python;
-  private final String executable;
-  private final Pointer bridge;
+  private final Installation installation;
+  private final WorkerPool workers;
   private final String name;
 
-  private IfcOpenShell(Python python, String executable) {
-    this.python = python;
-    this.executable = executable;
-    String source = Installation.script("bridge.py");
-    bridge = python.call(scope -> scope.keep(scope.module("headloss_bridge", source)));
-    byte[] version = python.call(scope -> scope.read(scope.invoke(bridge, "version")));
-    name = "IfcOpenShell " + new String(version, UTF_8);
+  private IfcOpenShell(Installation installation) {
+    this.installation = installation;
+    workers = new WorkerPool(installation);
+    try (Loan worker = workers.borrow(0)) {
+      name = "IfcOpenShell " + new String(worker.call("version", new byte[0]), UTF_8);
+    } catch (PythonException e) {
+      throw notInstalled(e);
+    } catch (IOException e) {
+      throw new InputException(Text.of("ifcopenshell.no-start", installation.executable()), e);
+    }
   }
 
   /**
-   * Loads the library, once for the life of the process.
+   * Finds and starts the library, once for each interpreter.
    *
    * @param environment gives {@code HEADLOSS_PYTHON} or {@code PATH}
    * @throws InputException if it is not installed; the message says what to do
    */
   public static synchronized Toolkit load(Map<String, String> environment) {
-    if (loaded == null) {
-      Installation installation = Installation.find(environment);
-      try {
-        if (interpreter == null) {
-          interpreter = new Python(installation);
-        }
-        loaded = new IfcOpenShell(interpreter, installation.executable());
-      } catch (PythonException e) {
-        throw notInstalled(installation.executable(), e);
-      } catch (LinkageError e) {
-        String cause = String.valueOf(e.getMessage()).replaceAll("\\s+", " ");
-        throw new InputException(
-            Text.of("ifcopenshell.cannot-load", installation.library(), cause), e);
-      }
-    }
-    return loaded;
+    return LOADED.computeIfAbsent(
+        environment.getOrDefault("HEADLOSS_PYTHON", ""),
+        named -> new IfcOpenShell(Installation.find(environment)));
   }
 
   @Override
@@ -68,81 +57,112 @@ public final class IfcOpenShell implements Toolkit {
 
   @Override
   public Model open(Path file) {
-    Pointer handle =
-        with(file, (scope, path) -> scope.keep(scope.invoke(bridge, "open_model", path)));
-    return new OpenModel(file, handle);
+    Session session = new Session(file);
+    try {
+      return new OpenModel(session, session.callWithPath("open_model"));
+    } catch (RuntimeException e) {
+      session.close();
+      throw e;
+    }
   }
 
   @Override
   public List<Violation> validate(Path file) {
-    byte[] answer = with(file, (scope, path) -> scope.read(scope.invoke(bridge, "validate", path)));
-    String[] fields = new String(answer, UTF_8).split("\0", -1);
-    List<Violation> violations = new ArrayList<>();
-    for (int i = 0; i + 2 < fields.length; i += 3) {
-      long record = fields[i].isEmpty() ? -1 : Long.parseLong(fields[i]);
-      violations.add(new Violation(record, fields[i + 1], fields[i + 2]));
-    }
-    return violations;
-  }
-
-  private <T> T with(Path file, BiFunction<Python.Scope, Pointer, T> work) {
-    try (PlainCopy plain = PlainCopy.of(file)) {
-      byte[] path = plain.path().toAbsolutePath().toString().getBytes(UTF_8);
-      return python.call(scope -> work.apply(scope, scope.bytes(path)));
-    } catch (PythonException e) {
-      throw refusal(file, e);
+    try (Session session = new Session(file)) {
+      String[] fields = new String(session.callWithPath("validate"), UTF_8).split("\0", -1);
+      List<Violation> violations = new ArrayList<>();
+      for (int i = 0; i + 2 < fields.length; i += 3) {
+        long record = fields[i].isEmpty() ? -1 : Long.parseLong(fields[i]);
+        violations.add(new Violation(record, fields[i + 1], fields[i + 2]));
+      }
+      return violations;
     }
   }
 
-  private InputException refusal(Path file, PythonException e) {
-    String fileName = String.valueOf(file.getFileName());
-    if (e.type().equals("ModuleNotFoundError")) {
-      return notInstalled(executable, e);
-    }
-    if (e.type().equals("SchemaError")) {
-      String schema = e.summary().substring(e.summary().lastIndexOf(' ') + 1);
-      return new InputException(Text.of("ifcopenshell.unknown-schema", fileName, name, schema), e);
-    }
-    return new InputException(Text.of("ifcopenshell.failed", fileName, name, e.summary()), e);
+  private InputException notInstalled(PythonException e) {
+    return new InputException(
+        e.type.equals(PythonException.NOT_LOADED)
+            ? Text.of("ifcopenshell.cannot-load", installation.library(), e.detail)
+            : Text.of("ifcopenshell.not-installed", installation.executable(), e.detail),
+        e);
   }
 
-  private static InputException notInstalled(String executable, PythonException e) {
-    return new InputException(Text.of("ifcopenshell.not-installed", executable, e.summary()), e);
+  /** One file in one worker. It puts what goes wrong there into the user's words. */
+  private final class Session implements AutoCloseable {
+    private final String fileName;
+    private final PlainCopy plain;
+    private final Loan worker;
+
+    Session(Path file) {
+      fileName = String.valueOf(file.getFileName());
+      plain = PlainCopy.of(file);
+      try {
+        worker = workers.borrow(plain.path().toFile().length());
+      } catch (IOException | PythonException e) {
+        plain.close();
+        throw new InputException(Text.of("ifcopenshell.no-start", installation.executable()), e);
+      }
+    }
+
+    byte[] callWithPath(String function) {
+      return call(function, plain.path().toAbsolutePath().toString().getBytes(UTF_8));
+    }
+
+    byte[] call(String function, byte[] argument) {
+      try {
+        return worker.call(function, argument);
+      } catch (IOException e) {
+        throw new InputException(Text.of("ifcopenshell.crashed", fileName, name), e);
+      } catch (PythonException e) {
+        if (e.type.equals("ModuleNotFoundError")) {
+          throw notInstalled(e);
+        }
+        String lastWord = e.detail.substring(e.detail.lastIndexOf(' ') + 1);
+        throw new InputException(
+            e.type.equals("SchemaError")
+                ? Text.of("ifcopenshell.unknown-schema", fileName, name, lastWord)
+                : Text.of("ifcopenshell.failed", fileName, name, e.type + ": " + e.detail),
+            e);
+      }
+    }
+
+    @Override
+    public void close() {
+      worker.close();
+      plain.close();
+    }
   }
 
-  private final class OpenModel implements Model {
-    private final Path file;
-    private @Nullable Pointer handle;
+  private static final class OpenModel implements Model {
+    private final Session session;
+    private final byte[] handle;
+    private boolean closed;
 
-    OpenModel(Path file, Pointer handle) {
-      this.file = file;
+    OpenModel(Session session, byte[] handle) {
+      this.session = session;
       this.handle = handle;
     }
 
     @Override
     public synchronized Map<Long, Mesh> meshes(long[] products) {
-      Pointer model = handle;
-      if (model == null) {
-        throw new IllegalStateException(file + " is closed");
+      if (closed) {
+        throw new IllegalStateException(session.fileName + " is closed");
       }
-      ByteBuffer ids = ByteBuffer.allocate(products.length * Long.BYTES);
-      ids.order(ByteOrder.nativeOrder()).asLongBuffer().put(products);
-      try {
-        return unpack(
-            python.call(
-                scope ->
-                    scope.read(scope.invoke(bridge, "meshes", model, scope.bytes(ids.array())))));
-      } catch (PythonException e) {
-        throw refusal(file, e);
-      }
+      ByteBuffer request = ByteBuffer.allocate(handle.length + products.length * Long.BYTES);
+      request.order(ByteOrder.nativeOrder()).put(handle).asLongBuffer().put(products);
+      return unpack(session.call("meshes", request.array()));
     }
 
     @Override
     public synchronized void close() {
-      Pointer model = handle;
-      handle = null;
-      if (model != null) {
-        python.call(scope -> scope.own(model));
+      if (closed) {
+        return;
+      }
+      closed = true;
+      try (session) {
+        session.worker.call("close_model", handle);
+      } catch (IOException workerHasDied) {
+        // The model has gone with it, and whoever needed an answer has been told.
       }
     }
   }

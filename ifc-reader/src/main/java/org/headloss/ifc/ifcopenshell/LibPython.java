@@ -24,17 +24,9 @@ interface LibPython extends Library {
         Map.of(Library.OPTION_OPEN_FLAGS, flags, Library.OPTION_STRING_ENCODING, "UTF-8"));
   }
 
-  int Py_IsInitialized();
-
   void Py_SetProgramName(Pointer wideName);
 
   void Py_InitializeEx(int installSignalHandlers);
-
-  Pointer PyEval_SaveThread();
-
-  int PyGILState_Ensure();
-
-  void PyGILState_Release(int state);
 
   void Py_DecRef(@Nullable Pointer object);
 

@@ -1,23 +1,21 @@
 package org.headloss.ifc.ifcopenshell;
 
-/** An exception that Python raised. */
+/** An exception that Python raised, or the failure to load Python at all. */
 final class PythonException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private final String type;
-
-  PythonException(String type, String detail) {
-    super(type + ": " + detail.replaceAll("[\\s\\p{Cntrl}]+", " ").strip());
-    this.type = type;
-  }
+  /** The type given to a library that does not load. */
+  static final String NOT_LOADED = "LinkageError";
 
   /** Its class's name, such as {@code ModuleNotFoundError}. */
-  String type() {
-    return type;
-  }
+  final String type;
 
-  /** The type and Python's message, on one line. */
-  String summary() {
-    return String.valueOf(getMessage());
+  /** On one line. */
+  final String detail;
+
+  PythonException(String type, String detail) {
+    super(type + ": " + detail);
+    this.type = type;
+    this.detail = detail.replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
   }
 }

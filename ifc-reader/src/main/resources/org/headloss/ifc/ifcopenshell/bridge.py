@@ -1,6 +1,6 @@
-"""The Python side of the binding. Arguments and results are bytes, apart from an open model."""
+"""The Python side of the binding. Each function takes and gives bytes; numbers are in native byte order."""
 
-import gc
+import itertools
 import re
 import struct
 from array import array
@@ -14,29 +14,39 @@ import ifcopenshell.validate
 ANGULAR_DEFLECTION = 0.5
 MESSAGE_LENGTH = 200
 
+open_models: dict[int, Any] = {}
+handles = itertools.count()
 
-def version() -> bytes:
+
+def version(_: bytes) -> bytes:
     return str(ifcopenshell.version).encode()
 
 
-def open_model(path: bytes) -> Any:
-    try:
-        return ifcopenshell.open(path.decode(), ".ifc")
-    finally:
-        ifcopenshell.get_log()  # Reading the log empties it.
+def open_model(path: bytes) -> bytes:
+    """Gives a handle. Records are parsed when they are first needed."""
+    handle = next(handles)
+    open_models[handle] = ifcopenshell.open(path.decode(), ".ifc", lazy=True)
+    return struct.pack("=q", handle)
 
 
-def meshes(model: Any, ids: bytes) -> bytes:
-    """For each product that has one: id, two counts, coordinates and indices, in native byte order."""
+def close_model(handle: bytes) -> bytes:
+    del open_models[array("q", handle)[0]]
+    ifcopenshell.get_log()  # Reading the log empties it.
+    return b""
+
+
+def meshes(handle_and_ids: bytes) -> bytes:
+    """For each product that has one: id, two counts, coordinates and indices."""
+    handle, *ids = array("q", handle_and_ids)
     settings = ifcopenshell.geom.settings()
     settings.set("use-world-coords", True)
     settings.set("no-normals", True)
     settings.set("disable-opening-subtractions", True)
     settings.set("mesher-angular-deflection", ANGULAR_DEFLECTION)
     out = bytearray()
-    for number in array("q", ids):
+    for number in ids:
         try:
-            product = model.by_id(number)
+            product = open_models[handle].by_id(number)
             shape: Any = ifcopenshell.geom.create_shape(settings, product, body(product))
         except (RuntimeError, OverflowError, TypeError, AttributeError):
             continue
@@ -44,7 +54,6 @@ def meshes(model: Any, ids: bytes) -> bytes:
         if triangles:
             out += struct.pack("=qii", number, len(coordinates) // 8, len(triangles) // 4)
             out += coordinates + triangles
-    ifcopenshell.get_log()
     return bytes(out)
 
 
@@ -56,20 +65,11 @@ def body(product: Any) -> Any:
 
 def validate(path: bytes) -> bytes:
     """For each error: the record's id or nothing, the attribute or rule, and the message; NUL after each."""
-    open_model(path)  # The validator would report an unknown schema as one more error.
+    close_model(open_model(path))  # The validator would report an unknown schema as one more error.
     log = ifcopenshell.validate.json_logger()
-    try:
-        ifcopenshell.validate.validate(path.decode(), log, express_rules=True)
-        return "".join(describe(entry) for entry in log.statements if entry["level"] == "error").encode(
-            errors="replace"
-        )
-    finally:
-        # The validator leaves these switched when it is interrupted.
-        ifcopenshell.ifcopenshell_wrapper.set_feature("use_attribute_value_derived", False)
-        ifcopenshell.settings.unpack_non_aggregate_inverses = False
-        ifcopenshell.settings.compare_instances_by_value = False
-        del log
-        gc.collect()
+    ifcopenshell.validate.validate(path.decode(), log, express_rules=True)
+    errors = [describe(entry) for entry in log.statements if entry["level"] == "error"]
+    return "".join(errors).encode(errors="replace")
 
 
 def describe(entry: Any) -> str:
