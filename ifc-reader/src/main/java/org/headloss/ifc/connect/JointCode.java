@@ -1,0 +1,24 @@
+package org.headloss.ifc.connect;
+
+import org.headloss.calc.finding.FindingCode;
+
+/** The findings on bodies and joints. */
+enum JointCode implements FindingCode {
+  BODY_NOT_MEASURED,
+  BODY_INVALID,
+  INFERRED_JOINT,
+  JOINED_BY_TOUCH,
+  IMPLIED_ELBOW,
+  IMPLIED_TEE,
+  WIDE_LINK,
+  LINK_ACROSS_GAP,
+  LINK_NOT_FOLLOWED,
+  OPEN_END,
+  GAP,
+  MORE_GAPS;
+
+  @Override
+  public String area() {
+    return "joints";
+  }
+}

@@ -1,0 +1,253 @@
+package org.headloss.ifc.connect;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.headloss.calc.network.Joint;
+import org.headloss.calc.space.Vec3;
+import org.headloss.ifc.geometry.Shape;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The model's own links. One whose ports lie together is taken at once. Any other is in doubt: it
+ * still says which parts belong together, but the geometry says where, and whether something lies
+ * between them. Some exporters link fitting to fitting and leave the pipe out.
+ */
+final class ModelLinks {
+  /** How far from its ports a part's other openings are looked for. */
+  private static final double REACH = 0.25;
+
+  /** The most parts that are looked through for what a link has left out. */
+  private static final int LONGEST_DETOUR = 64;
+
+  /** A link from a port of one part to a port of another. */
+  record Link(Member a, DeclaredPort portA, Member b, DeclaredPort portB) {}
+
+  private record Owned(Member member, DeclaredPort port) {}
+
+  private final Assembly assembly;
+  private final List<Link> doubtful = new ArrayList<>();
+  private final List<Link> unfollowed = new ArrayList<>();
+  private final Set<Long> doubtfulPairs = new HashSet<>();
+  private final boolean[] inDoubt;
+
+  ModelLinks(Assembly assembly) {
+    this.assembly = assembly;
+    this.inDoubt = new boolean[assembly.members.size()];
+  }
+
+  /** Joins the links that need no geometry, and gives the parts their unlinked ports. */
+  void joinConfirmed() {
+    List<Link> betweenBodies = new ArrayList<>();
+    for (Link link : readLinks()) {
+      if (link.a.tube == null && link.b.tube == null) {
+        betweenBodies.add(link);
+      } else if (!joinIfTogether(link)) {
+        doubt(link);
+      }
+    }
+    List<End> loose = assembly.freeEnds();
+    loose.removeIf(end -> !end.isPipeEnd());
+    EndIndex looseEnds = new EndIndex(loose);
+    boolean[] suspect = inDoubt.clone();
+    for (Link link : betweenBodies) {
+      Vec3 at = link.portA.position();
+      boolean check =
+          at != null
+              && (suspect[link.a.index]
+                  || suspect[link.b.index]
+                  || isCrowded(link.a)
+                  || isCrowded(link.b)
+                  || !looseEnds.near(at, REACH).isEmpty());
+      if ((check && !(holds(link.a, link.portA) && holds(link.b, link.portB)))
+          || !joinIfTogether(link)) {
+        doubt(link);
+      }
+    }
+  }
+
+  /** Whether the model links two parts, though not at ports that lie together. */
+  boolean suggests(Member a, Member b) {
+    return inDoubt[a.index] && doubtfulPairs.contains(pair(a, b));
+  }
+
+  boolean isInDoubt(Member member) {
+    return inDoubt[member.index];
+  }
+
+  /** Settles the links in doubt, now that the geometry has had its say. */
+  void joinRest() {
+    List<Link> rest = new ArrayList<>();
+    for (Link link : doubtful) {
+      Tie tie = link.a.tieTo(link.b);
+      if (tie != null) {
+        adopt(tie, link);
+      } else if (!isExplained(link)) {
+        rest.add(link);
+      }
+    }
+    for (Link link : rest) {
+      Tie tie = link.a.tieTo(link.b);
+      tie = tie != null ? tie : Bridge.link(assembly, link);
+      if (tie == null) {
+        unfollowed.add(link);
+      } else {
+        adopt(tie, link);
+      }
+    }
+  }
+
+  /** The links between parts that lie far apart, with ports that are not on them. */
+  List<Link> unfollowed() {
+    return unfollowed;
+  }
+
+  /** Whether a port is placed on its part, as far as can be told. */
+  static boolean holds(Member member, DeclaredPort port) {
+    Vec3 at = port.position();
+    if (at == null) {
+      return false;
+    }
+    if (member.tube != null) {
+      return Foot.on(member.tube, at).distance() <= member.diameter() / 2 + Tolerance.WIDE;
+    }
+    Shape.Body body = member.body();
+    return body == null || body.bounds().distance(at) <= 3 * Tolerance.SAME;
+  }
+
+  private List<Link> readLinks() {
+    Map<Long, Owned> ports = new HashMap<>();
+    for (Member member : assembly.members) {
+      for (DeclaredPort port : member.piece.ports()) {
+        ports.putIfAbsent(key(port.file(), port.recordId()), new Owned(member, port));
+      }
+    }
+    List<Link> links = new ArrayList<>();
+    for (Member member : assembly.members) {
+      int first = links.size();
+      for (DeclaredPort port : member.piece.ports()) {
+        boolean linked = false;
+        for (long target : port.links()) {
+          Owned other = ports.get(key(port.file(), target));
+          // A link within one part says only that something is joined here.
+          if (other != null && !other.member.equals(member)) {
+            linked = true;
+            if (member.index < other.member.index
+                || !other.port.links().contains(port.recordId())) {
+              links.add(new Link(member, port, other.member, other.port));
+            }
+          }
+        }
+        declare(member, port, linked);
+      }
+      links.subList(first, links.size()).sort(Comparator.comparingInt(link -> link.b.index));
+    }
+    return links;
+  }
+
+  private static void declare(Member member, DeclaredPort port, boolean linked) {
+    Vec3 at = port.position();
+    if (at == null) {
+      return;
+    }
+    if (member.tube != null) {
+      End end = nearerEnd(member, at);
+      if (end.position.distance(at) <= Tolerance.SAME && !isCrowded(member)) {
+        end.declare(port);
+      }
+    } else if (!linked) {
+      member.portAt(at).declare(port);
+    }
+  }
+
+  /** Whether all of a part's several ports are in one place, as when none has its own placement. */
+  private static boolean isCrowded(Member member) {
+    List<DeclaredPort> ports = member.piece.ports();
+    Vec3 first = ports.get(0).position();
+    for (DeclaredPort port : ports) {
+      Vec3 at = port.position();
+      if (first == null || at == null || at.distance(first) > Tolerance.SAME) {
+        return false;
+      }
+    }
+    return ports.size() > 1;
+  }
+
+  private boolean joinIfTogether(Link link) {
+    Vec3 a = place(link.a, link.portA, link.portB);
+    Vec3 b = place(link.b, link.portB, link.portA);
+    if (a == null || b == null || a.distance(b) > 2 * Tolerance.SAME) {
+      return false;
+    }
+    End endA = link.a.tube == null ? link.a.portAt(a) : nearerEnd(link.a, a);
+    End endB = link.b.tube == null ? link.b.portAt(b) : nearerEnd(link.b, b);
+    endA.declare(link.portA);
+    endB.declare(link.portB);
+    assembly.join(endA, endB, Joint.Basis.MODEL, a.distance(b));
+    return true;
+  }
+
+  /** Where a link takes hold of a part. A pipe's own ends count for more than its ports. */
+  private static @Nullable Vec3 place(Member member, DeclaredPort own, DeclaredPort other) {
+    if (member.tube == null) {
+      return own.position();
+    }
+    Vec3 hint = other.position() != null ? other.position() : own.position();
+    return hint == null ? null : nearerEnd(member, hint).position;
+  }
+
+  private static End nearerEnd(Member pipe, Vec3 point) {
+    End first = pipe.ends.get(0);
+    End second = pipe.ends.get(1);
+    return first.position.distance(point) <= second.position.distance(point) ? first : second;
+  }
+
+  private void doubt(Link link) {
+    doubtful.add(link);
+    doubtfulPairs.add(pair(link.a, link.b));
+    inDoubt[link.a.index] = true;
+    inDoubt[link.b.index] = true;
+  }
+
+  private static void adopt(Tie tie, Link link) {
+    tie.confirm(Joint.Basis.MODEL);
+    End onA = tie.a.owner.equals(link.a) ? tie.a : tie.b;
+    onA.declare(link.portA);
+    tie.other(onA).declare(link.portB);
+  }
+
+  /** Whether the parts are joined through others, by a route that the geometry has supplied. */
+  private static boolean isExplained(Link link) {
+    Set<Member> seen = new HashSet<>(List.of(link.a));
+    Deque<Member> queue = new ArrayDeque<>(List.of(link.a));
+    while (!queue.isEmpty() && seen.size() < LONGEST_DETOUR) {
+      Member member = queue.remove();
+      for (End end : member.ends) {
+        for (Tie tie : end.ties) {
+          Member next = tie.other(end).owner;
+          if (next.equals(link.b)) {
+            return true;
+          }
+          if ((next.isPipe() || next.piece.ports().isEmpty()) && seen.add(next)) {
+            queue.add(next);
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private static long key(int file, long recordId) {
+    return recordId * 8191 + file;
+  }
+
+  private static long pair(Member a, Member b) {
+    return (long) Math.min(a.index, b.index) * Integer.MAX_VALUE + Math.max(a.index, b.index);
+  }
+}

@@ -1,0 +1,81 @@
+package org.headloss.ifc.connect;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.headloss.calc.network.Joint;
+import org.headloss.calc.network.PartKind;
+import org.headloss.ifc.geometry.Bounds;
+import org.headloss.ifc.geometry.Shape;
+
+/**
+ * The last resort: joins a free end to the part whose body it reaches. It serves radiators, tanks,
+ * cabinets and symbols, which are drawn with no opening. A part that has sound ports is left alone.
+ */
+final class Touches {
+  private Touches() {}
+
+  static void join(Assembly assembly) {
+    List<End> free = assembly.freeEnds();
+    free.removeIf(end -> !end.owner.isPipe() && !end.owner.isInLine());
+    if (free.isEmpty()) {
+      return;
+    }
+    EndIndex index = new EndIndex(free);
+    List<Match> matches = new ArrayList<>();
+    for (Member member : assembly.members) {
+      Shape.Body body = accepts(member) ? member.body() : null;
+      if (body != null) {
+        Bounds bounds = body.bounds();
+        for (End end : index.near(bounds.centre(), bounds.radius() + assembly.tolerance.loose())) {
+          if (!end.owner.equals(member) && reaches(end, member, bounds, assembly.tolerance)) {
+            End port = new End(member, End.Source.PARTNER, end.position, null, 0);
+            // Of two bodies, the smaller is the likelier: a pump may stand within a tank.
+            matches.add(new Match(port, end, bounds.distance(end.position) + bounds.radius()));
+          }
+        }
+      }
+    }
+    matches.sort(Match.BEST_FIRST);
+    for (Match match : matches) {
+      Member member = match.a().owner;
+      End end = match.b();
+      Shape.Body body = member.body();
+      if (end.isFree() && body != null && accepts(member) && member.tieTo(end.owner) == null) {
+        double gap = body.bounds().distance(end.position);
+        assembly.join(match.a(), end, Joint.Basis.GEOMETRY, gap).touch = true;
+      }
+    }
+  }
+
+  private static boolean accepts(Member member) {
+    for (End end : member.ends) {
+      if (end.source == End.Source.PORT) {
+        return false;
+      }
+    }
+    PartKind kind = member.piece.kind();
+    return switch (kind) {
+      case PIPE -> false;
+      case TANK, EQUIPMENT, OUTLET -> true;
+      case UNKNOWN -> member.ends.stream().noneMatch(end -> end.source == End.Source.OPENING);
+      default -> member.ends.size() < member.usualPorts();
+    };
+  }
+
+  private static boolean reaches(End end, Member member, Bounds bounds, Tolerance tolerance) {
+    double gap = bounds.distance(end.position);
+    if (gap > (end.isPipeEnd() ? tolerance.facing(end.diameter) : tolerance.tight())) {
+      return false;
+    }
+    if (end.direction == null) {
+      return true;
+    }
+    // An end that only grazes the body, or leaves it, is not aimed at it.
+    double step = gap + Tolerance.SAME;
+    boolean aimed = bounds.distance(end.position.plus(end.direction.times(step))) <= 0.1 * step;
+    if (member.isInLine()) {
+      return aimed && end.ahead(bounds.centre()) > -Tolerance.SAME - end.diameter / 2;
+    }
+    return aimed;
+  }
+}

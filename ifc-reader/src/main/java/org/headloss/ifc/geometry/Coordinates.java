@@ -1,0 +1,119 @@
+package org.headloss.ifc.geometry;
+
+import static org.headloss.ifc.geometry.Unmeasurable.required;
+
+import org.headloss.calc.space.Vec3;
+import org.headloss.ifc.step.Entity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads points, directions, sizes and axes into metres and radians, and refuses those that are not
+ * numbers.
+ *
+ * @param unit metres in the file's unit of length
+ * @param angleUnit radians in its unit of angle
+ */
+record Coordinates(double unit, double angleUnit) {
+  /** No place on Earth is farther from an origin, m, and doubles still resolve a micrometre. */
+  private static final double FARTHEST = 1e9;
+
+  Vec3 point(Entity point) {
+    double[] xyz = lengths(point, 0);
+    if (xyz.length < 2) {
+      throw Unmeasurable.invalid("not-finite");
+    }
+    return new Vec3(xyz[0], xyz[1], xyz.length > 2 ? xyz[2] : 0);
+  }
+
+  double[] lengths(Entity entity, int argument) {
+    double[] values = entity.doubles(argument);
+    for (int i = 0; i < values.length; i++) {
+      values[i] = finite(values[i] * unit);
+    }
+    return values;
+  }
+
+  /** A length that must be more than nothing. */
+  double size(Entity entity, int argument) {
+    double size = finite(entity.number(argument) * unit);
+    if (size < 1e-7) {
+      throw Unmeasurable.invalid("zero");
+    }
+    return size;
+  }
+
+  static Vec3 direction(Entity entity, int argument, Vec3 otherwise) {
+    if (!entity.isSet(argument)) {
+      return otherwise;
+    }
+    double[] ratios = required(entity, argument).doubles(0);
+    Vec3 direction =
+        ratios.length < 2
+            ? Vec3.ZERO
+            : new Vec3(ratios[0], ratios[1], ratios.length > 2 ? ratios[2] : 0);
+    if (!direction.isFinite() || !Double.isFinite(direction.length())) {
+      throw Unmeasurable.invalid("not-finite");
+    }
+    if (direction.length() < 1e-12) {
+      throw Unmeasurable.invalid("zero");
+    }
+    return direction.unit();
+  }
+
+  /** An angle of at most a full turn. Some files write degrees whatever unit they declare. */
+  double angle(double value) {
+    double angle = finite(value) * angleUnit;
+    return Math.abs(angle) > 4.01 * Math.PI ? Math.toRadians(value) : angle;
+  }
+
+  /** An IfcAxis2Placement or IfcAxis1Placement; the identity if the argument is unset. */
+  Frame axes(Entity entity, int argument) {
+    if (!entity.isSet(argument)) {
+      return Frame.WORLD;
+    }
+    Entity axes = required(entity, argument);
+    Entity location = required(axes, 0);
+    if (!location.is("IFCCARTESIANPOINT")) {
+      throw Unmeasurable.unsupported(location);
+    }
+    Vec3 origin = point(location);
+    return axes.is("IFCAXIS2PLACEMENT2D")
+        ? Frame.of(origin, Vec3.Z, direction(axes, 1, Vec3.X))
+        : Frame.of(origin, direction(axes, 1, Vec3.Z), direction(axes, 2, Vec3.X));
+  }
+
+  /** An IfcCartesianTransformationOperator of any kind. */
+  Frame operator(@Nullable Entity operator) {
+    if (operator == null) {
+      return Frame.WORLD;
+    }
+    boolean flat = operator.type().contains("2D");
+    Frame axes =
+        Frame.of(
+            point(required(operator, 2)),
+            flat ? Vec3.Z : direction(operator, 4, Vec3.Z),
+            direction(operator, 0, Vec3.X));
+    double scale = scale(operator, 3, 1);
+    double mirror = direction(operator, 1, axes.y()).dot(axes.y()) < 0 ? -1 : 1;
+    return new Frame(
+        axes.origin(),
+        axes.x().times(scale),
+        axes.y().times(mirror * scale(operator, flat ? 4 : 5, scale)),
+        axes.z().times(flat ? scale : scale(operator, 6, scale)));
+  }
+
+  private static double scale(Entity operator, int argument, double otherwise) {
+    double scale = operator.isSet(argument) ? finite(operator.number(argument)) : otherwise;
+    if (scale == 0) {
+      throw Unmeasurable.invalid("zero");
+    }
+    return scale;
+  }
+
+  static double finite(double value) {
+    if (!(Math.abs(value) < FARTHEST)) {
+      throw Unmeasurable.invalid("not-finite");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,241 @@
+package org.headloss.ifc.geometry;
+
+import static org.headloss.ifc.geometry.Unmeasurable.required;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.headloss.calc.space.Vec3;
+import org.headloss.ifc.step.Entity;
+import org.headloss.ifc.step.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Reads IfcCurve. */
+final class Curves {
+  private static final int DEEPEST = 4;
+  private static final int MOST_POINTS = 200_000;
+  private static final double TURN = 2 * Math.PI;
+
+  private final Coordinates coordinates;
+
+  Curves(Coordinates coordinates) {
+    this.coordinates = coordinates;
+  }
+
+  Curve read(Entity curve) {
+    return read(curve, 0);
+  }
+
+  /**
+   * The path of a sweep, whose start and end parameters follow the curve among its arguments.
+   * Exporters disagree on what they mean, so on a compound curve they must leave it whole.
+   */
+  Curve directrix(Entity solid, int curveArgument, int startArgument) {
+    Entity curve = required(solid, curveArgument);
+    double start = solid.isSet(startArgument) ? solid.number(startArgument) : 0;
+    double end = solid.number(startArgument + 1);
+    if (Double.isNaN(end) && start == 0) {
+      return read(curve);
+    }
+    if (curve.is("IFCLINE") || curve.is("IFCCIRCLE")) {
+      return between(curve, start, end, true);
+    }
+    Curve whole = read(curve);
+    double span = end - start;
+    if (span >= 0.999 * span(curve, 0)
+        || Math.abs(span * coordinates.unit() - whole.length()) < 1e-3) {
+      return whole;
+    }
+    if (curve.is("IFCPOLYLINE") && start >= 0 && span > 0 && end <= whole.points().size() - 1) {
+      return part(whole.points(), start, end);
+    }
+    if (start == 0 && end == 1) {
+      return whole;
+    }
+    throw Unmeasurable.uncertain("trimmed");
+  }
+
+  /** The part of a curve that an edge of a Brep runs along. */
+  Curve edge(Entity curve, Vec3 from, Vec3 to, boolean forward) {
+    Entity basis =
+        curve.is("IFCTRIMMEDCURVE") || curve.is("IFCSURFACECURVE") || curve.is("IFCSEAMCURVE")
+            ? required(curve, 0)
+            : curve;
+    if (basis.is("IFCLINE")) {
+      return Curve.line(from, to);
+    }
+    if (basis.is("IFCCIRCLE") || basis.is("IFCELLIPSE")) {
+      boolean sense = forward == (!curve.is("IFCTRIMMEDCURVE") || curve.flag(3, true));
+      return conic(basis, angleAt(basis, from), angleAt(basis, to), sense);
+    }
+    return read(basis);
+  }
+
+  private Curve read(Entity curve, int depth) {
+    if (depth > DEEPEST) {
+      throw Unmeasurable.invalid("cyclic-item");
+    }
+    return switch (curve.type()) {
+      case "IFCPOLYLINE" -> Curve.through(curve.refs(0).stream().map(coordinates::point).toList());
+      case "IFCINDEXEDPOLYCURVE" -> indexed(curve);
+      case "IFCCOMPOSITECURVE" -> composite(curve, depth);
+      case "IFCTRIMMEDCURVE" -> trimmed(curve);
+      case "IFCCIRCLE", "IFCELLIPSE" -> conic(curve, 0, 0, true);
+      case "IFCBSPLINECURVEWITHKNOTS", "IFCRATIONALBSPLINECURVEWITHKNOTS" ->
+          new Spline(curve, coordinates).curve();
+      default -> throw Unmeasurable.unsupported(curve);
+    };
+  }
+
+  private Curve indexed(Entity curve) {
+    Entity list = required(curve, 0);
+    double[] values = coordinates.lengths(list, 0);
+    int width = list.is("IFCCARTESIANPOINTLIST2D") ? 2 : 3;
+    List<Vec3> points = new ArrayList<>();
+    for (int i = 0; i + width <= values.length; i += width) {
+      points.add(new Vec3(values[i], values[i + 1], width == 3 ? values[i + 2] : 0));
+    }
+    List<Curve> pieces = new ArrayList<>();
+    for (Value segment : curve.value(1).items()) {
+      List<Vec3> own = new ArrayList<>();
+      for (Value index : segment.untyped().items()) {
+        if (!(index.number() >= 1 && index.number() <= points.size())) {
+          throw Unmeasurable.invalid("missing");
+        }
+        own.add(points.get((int) index.number() - 1));
+      }
+      boolean arc = segment instanceof Value.Typed typed && typed.type().equals("IFCARCINDEX");
+      if (arc && own.size() == 3) {
+        pieces.add(Curve.arcThrough(own.get(0), own.get(1), own.get(2)));
+      } else if (own.size() > 2 || (own.size() == 2 && own.get(0).distance(own.get(1)) > 1e-8)) {
+        pieces.add(Curve.through(own));
+      }
+    }
+    return pieces.isEmpty() ? Curve.through(points) : Curve.join(pieces);
+  }
+
+  private Curve composite(Entity curve, int depth) {
+    List<Curve> pieces = new ArrayList<>();
+    int points = 0;
+    for (Entity segment : curve.refs(0)) {
+      if (!segment.type().endsWith("COMPOSITECURVESEGMENT") || points > MOST_POINTS) {
+        throw Unmeasurable.unsupported(segment);
+      }
+      Curve piece = read(required(segment, 2), depth + 1);
+      pieces.add(segment.flag(1, true) ? piece : piece.reversed());
+      points += piece.points().size();
+    }
+    // SameSense is often wrong; the pieces themselves show which way they run.
+    for (int i = 1; i < pieces.size(); i++) {
+      if (i == 1
+          && gap(pieces.get(0).start(), pieces.get(1)) + 1e-3
+              < gap(pieces.get(0).end(), pieces.get(1))) {
+        pieces.set(0, pieces.get(0).reversed());
+      }
+      Vec3 reached = pieces.get(i - 1).end();
+      if (reached.distance(pieces.get(i).end()) + 1e-3 < reached.distance(pieces.get(i).start())) {
+        pieces.set(i, pieces.get(i).reversed());
+      }
+    }
+    return Curve.join(pieces);
+  }
+
+  private static double gap(Vec3 point, Curve curve) {
+    return Math.min(point.distance(curve.start()), point.distance(curve.end()));
+  }
+
+  private Curve trimmed(Entity curve) {
+    Entity basis = required(curve, 0);
+    Vec3 from = trimPoint(curve, 1);
+    Vec3 to = trimPoint(curve, 2);
+    boolean forward = curve.flag(3, true);
+    if (!basis.is("IFCLINE") && !basis.is("IFCCIRCLE") && !basis.is("IFCELLIPSE")) {
+      throw Unmeasurable.uncertain("trimmed");
+    }
+    return from != null && to != null
+        ? edge(basis, from, to, forward)
+        : between(basis, trimParameter(curve, 1), trimParameter(curve, 2), forward);
+  }
+
+  private @Nullable Vec3 trimPoint(Entity curve, int argument) {
+    List<Entity> points = curve.refs(argument);
+    return points.isEmpty() ? null : coordinates.point(points.get(0));
+  }
+
+  private static double trimParameter(Entity curve, int argument) {
+    for (Value value : curve.value(argument).items()) {
+      if (!Double.isNaN(value.number())) {
+        return value.number();
+      }
+    }
+    return Double.NaN;
+  }
+
+  private Curve between(Entity basis, double from, double to, boolean forward) {
+    if (!basis.is("IFCLINE")) {
+      return conic(basis, coordinates.angle(from), coordinates.angle(to), forward);
+    }
+    Vec3 origin = coordinates.point(required(basis, 0));
+    Entity vector = required(basis, 1);
+    Vec3 step = Coordinates.direction(vector, 0, Vec3.X).times(coordinates.size(vector, 1));
+    return Curve.line(
+        origin.plus(step.times(Coordinates.finite(from))),
+        origin.plus(step.times(Coordinates.finite(to))));
+  }
+
+  /** An arc of a circle or an ellipse; all of it if the angles are the same. */
+  private Curve conic(Entity conic, double from, double to, boolean forward) {
+    double sweep = forward ? to - from : from - to;
+    sweep -= TURN * Math.floor(sweep / TURN);
+    sweep = (sweep < 1e-6 ? TURN : sweep) * (forward ? 1 : -1);
+    Frame axes = coordinates.axes(conic, 0);
+    double radius = coordinates.size(conic, 1);
+    if (conic.is("IFCCIRCLE")) {
+      return Curve.arc(axes, radius, from, sweep);
+    }
+    Vec3 minor = axes.y().times(coordinates.size(conic, 2) / radius);
+    return Curve.arc(Frame.WORLD, radius, from, sweep)
+        .placed(new Frame(axes.origin(), axes.x(), minor, axes.z()));
+  }
+
+  private double angleAt(Entity conic, Vec3 point) {
+    Vec3 local = coordinates.axes(conic, 0).local(point);
+    double ratio =
+        conic.is("IFCCIRCLE") ? 1 : coordinates.size(conic, 1) / coordinates.size(conic, 2);
+    return Math.atan2(local.y() * ratio, local.x());
+  }
+
+  /** The range of a curve's parameter, as far as it can be told; at least 1. */
+  private double span(Entity curve, int depth) {
+    return switch (curve.type()) {
+      case "IFCPOLYLINE" -> curve.ids(0).length - 1;
+      case "IFCINDEXEDPOLYCURVE" ->
+          curve.isSet(1) ? curve.value(1).items().size() : read(curve).points().size() - 1;
+      case "IFCCOMPOSITECURVE" ->
+          curve.refs(0).stream().mapToDouble(part -> span(required(part, 2), depth + 1)).sum();
+      case "IFCTRIMMEDCURVE" -> {
+        Entity basis = required(curve, 0);
+        double step =
+            basis.is("IFCLINE")
+                ? coordinates.size(required(basis, 1), 1)
+                : coordinates.size(basis, 1) * coordinates.angleUnit();
+        yield read(curve).length() / step;
+      }
+      default -> {
+        double[] knots = curve.doubles(6);
+        yield knots.length == 0 ? 1 : knots[knots.length - 1] - knots[0];
+      }
+    };
+  }
+
+  private static Curve part(List<Vec3> points, double start, double end) {
+    List<Vec3> part = new ArrayList<>(List.of(at(points, start)));
+    part.addAll(points.subList((int) start + 1, (int) Math.ceil(end)));
+    part.add(at(points, end));
+    return Curve.through(part);
+  }
+
+  private static Vec3 at(List<Vec3> points, double parameter) {
+    int side = Math.min((int) parameter, points.size() - 2);
+    return points.get(side).towards(points.get(side + 1), parameter - side);
+  }
+}

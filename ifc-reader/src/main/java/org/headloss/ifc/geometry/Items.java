@@ -1,0 +1,143 @@
+package org.headloss.ifc.geometry;
+
+import static org.headloss.ifc.geometry.Unmeasurable.required;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.headloss.calc.space.Vec3;
+import org.headloss.ifc.step.Entity;
+
+/** Sketches the items of a representation. Each representation map is read once. */
+final class Items {
+  /** The most maps and boolean operations within each other; more than this is a cycle. */
+  private static final int DEEPEST = 100;
+
+  /** The most operands and maps that one body may take to read. */
+  private static final int MOST_STEPS = 20_000;
+
+  private final Coordinates coordinates;
+  private final Sketch.Purpose purpose;
+  private final SweptSolids solids;
+  private final Map<Integer, Sketch> maps = new ConcurrentHashMap<>();
+
+  Items(Coordinates coordinates, Sketch.Purpose purpose) {
+    this.coordinates = coordinates;
+    this.purpose = purpose;
+    this.solids = new SweptSolids(coordinates);
+  }
+
+  Sketch sketch(List<Entity> items) {
+    return new Reading().sketch(items);
+  }
+
+  /** The reading of one body. */
+  private final class Reading {
+    private int depth;
+    private int steps;
+
+    Sketch sketch(List<Entity> items) {
+      if (++depth > DEEPEST || ++steps > MOST_STEPS) {
+        throw Unmeasurable.invalid(depth > DEEPEST ? "cyclic-item" : "too-many");
+      }
+      Sketch sketch = new Sketch();
+      Facets facets = new Facets(coordinates);
+      for (Entity item : items) {
+        try {
+          add(item, sketch, facets);
+        } catch (Unmeasurable e) {
+          if (depth > DEEPEST || steps > MOST_STEPS) {
+            throw e;
+          }
+          // One odd item does not hide the openings of the others.
+          sketch.doubt(e);
+        }
+      }
+      if (!facets.isEmpty()) {
+        Meshes.sketch(facets.mesh(), purpose, sketch);
+      }
+      depth--;
+      return sketch;
+    }
+
+    private void add(Entity item, Sketch sketch, Facets facets) {
+      switch (item.type()) {
+        case "IFCEXTRUDEDAREASOLID", "IFCEXTRUDEDAREASOLIDTAPERED" -> solids.extruded(item, sketch);
+        case "IFCREVOLVEDAREASOLID" -> solids.revolved(item, sketch, facets);
+        case "IFCSWEPTDISKSOLID", "IFCSWEPTDISKSOLIDPOLYGONAL" -> solids.disk(item, sketch);
+        case "IFCSURFACECURVESWEPTAREASOLID", "IFCFIXEDREFERENCESWEPTAREASOLID" ->
+            solids.alongCurve(item, sketch);
+        case "IFCRIGHTCIRCULARCYLINDER" -> solids.cylinder(item, sketch);
+        case "IFCTRIANGULATEDFACESET" -> facets.addTriangulated(item);
+        case "IFCPOLYGONALFACESET" -> facets.addPolygonal(item);
+        case "IFCFACETEDBREP",
+            "IFCFACETEDBREPWITHVOIDS",
+            "IFCADVANCEDBREP",
+            "IFCADVANCEDBREPWITHVOIDS",
+            "IFCSHELLBASEDSURFACEMODEL",
+            "IFCFACEBASEDSURFACEMODEL" ->
+            shells(item, sketch, facets);
+        case "IFCMAPPEDITEM" -> mapped(item, sketch);
+        case "IFCCSGSOLID" -> sketch.add(sketch(List.of(required(item, 0))), Frame.WORLD);
+        case "IFCBOOLEANRESULT", "IFCBOOLEANCLIPPINGRESULT" ->
+            sketch.add(operation(item), Frame.WORLD);
+        case "IFCBLOCK" -> block(item, coordinates.axes(item, 0), sketch);
+        case "IFCBOUNDINGBOX" ->
+            block(item, Frame.of(coordinates.point(required(item, 0)), Vec3.Z, Vec3.X), sketch);
+        case "IFCPOLYLINE", "IFCGEOMETRICCURVESET", "IFCTEXTLITERAL", "IFCSTYLEDITEM" -> {
+          // Centre lines and labels among the solids enclose nothing.
+        }
+        default -> throw Unmeasurable.unsupported(item);
+      }
+    }
+
+    private void shells(Entity item, Sketch sketch, Facets facets) {
+      List<Entity> shells = item.refs(0);
+      if (shells.isEmpty()) {
+        throw Unmeasurable.invalid("missing");
+      }
+      for (Entity shell : shells) {
+        if (CurvedShell.isCurved(shell)) {
+          new CurvedShell(shell, coordinates).sketch(purpose, sketch);
+        } else {
+          facets.addShell(shell);
+        }
+      }
+    }
+
+    private void mapped(Entity item, Sketch sketch) {
+      Entity map = required(item, 0);
+      Sketch source = maps.get(map.position());
+      if (source == null) {
+        source = sketch(required(map, 1).refs(3));
+        if (purpose == Sketch.Purpose.OPENINGS) {
+          source.shrink();
+        }
+        maps.put(map.position(), source);
+      }
+      sketch.add(source, coordinates.operator(item.ref(1)).place(coordinates.axes(map, 0)));
+    }
+
+    private Sketch operation(Entity item) {
+      Sketch first = sketch(List.of(required(item, 1)));
+      Entity second = required(item, 2);
+      if (item.text(0).equals("UNION")) {
+        first.add(sketch(List.of(second)), Frame.WORLD);
+      } else if (!item.text(0).equals("DIFFERENCE")) {
+        first.doubt(Unmeasurable.uncertain("cut"));
+      } else if (second.type().contains("HALFSPACE")) {
+        Cuts.clip(first, second, coordinates);
+      } else {
+        Cuts.subtract(first, sketch(List.of(second)));
+      }
+      return first;
+    }
+
+    private void block(Entity item, Frame frame, Sketch sketch) {
+      Box box = new Box();
+      box.add(Vec3.ZERO);
+      box.add(coordinates.size(item, 1), coordinates.size(item, 2), coordinates.size(item, 3));
+      box.corners().forEach(corner -> sketch.points.add(frame.point(corner)));
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.headloss.ifc.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** Measures triangles, whether they come from the file or from a geometry kernel. */
+final class Meshes {
+  private Meshes() {}
+
+  static void sketch(Mesh mesh, Sketch.Purpose purpose, Sketch sketch) {
+    Surface surface = new Surface(mesh);
+    if (surface.sides() == 0) {
+      throw Unmeasurable.invalid("zero");
+    }
+    List<Rim> rims = Rims.of(surface);
+    if (purpose == Sketch.Purpose.PIPE) {
+      sweeps(surface, rims, sketch);
+      return;
+    }
+    Box box = new Box();
+    for (int side = 0; side < surface.sides(); side++) {
+      box.add(surface.point(surface.from(side)));
+    }
+    sketch.points.addAll(box.corners());
+    rims.forEach(rim -> sketch.openings.add(rim.opening()));
+  }
+
+  /** Each connected piece is a straight tube, a bent one, a prism, or only some points. */
+  private static void sweeps(Surface surface, List<Rim> rims, Sketch sketch) {
+    int[] pieces = surface.pieces();
+    long[] order = new long[surface.sides() / 3];
+    Arrays.setAll(order, t -> (long) pieces[surface.from(3 * t)] << 32 | 3L * t);
+    Arrays.sort(order);
+    rims.sort(
+        Comparator.<Rim>comparingInt(rim -> pieces[rim.vertices().get(0)])
+            .thenComparingDouble(rim -> -rim.radius()));
+    int nextRim = 0;
+    for (int start = 0, end = 0; start < order.length; start = end) {
+      long piece = order[start] >> 32;
+      while (end < order.length && order[end] >> 32 == piece) {
+        end++;
+      }
+      int[] triangles = new int[end - start];
+      for (int i = 0; i < triangles.length; i++) {
+        triangles[i] = (int) order[start + i];
+      }
+      List<Rim> own = new ArrayList<>();
+      while (nextRim < rims.size() && pieces[rims.get(nextRim).vertices().get(0)] == piece) {
+        own.add(rims.get(nextRim++));
+      }
+      piece(surface, triangles, own, sketch);
+    }
+  }
+
+  private static void piece(Surface surface, int[] triangles, List<Rim> rims, Sketch sketch) {
+    List<Sweep> sweeps = StraightMesh.sweeps(surface, triangles, rims);
+    if (sweeps.isEmpty() && rims.size() > 1) {
+      sweeps = BentMesh.sweeps(surface, triangles, rims);
+    }
+    sketch.sweeps.addAll(sweeps);
+    if (sweeps.isEmpty() || !sweeps.get(0).isRound()) {
+      int stride = 1 + triangles.length / 1000;
+      for (int i = 0; i < triangles.length; i += stride) {
+        sketch.points.add(surface.point(surface.from(triangles[i] + i % 3)));
+      }
+    }
+  }
+}

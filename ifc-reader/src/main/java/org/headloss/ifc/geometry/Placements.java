@@ -1,0 +1,70 @@
+package org.headloss.ifc.geometry;
+
+import static org.headloss.ifc.geometry.Unmeasurable.required;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.headloss.ifc.step.Entity;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves object placements into world coordinates. Safe for several threads. */
+final class Placements {
+  /** A chain of placements is rarely ten long; a longer one than this is a cycle. */
+  private static final int DEEPEST = 1000;
+
+  private final Coordinates coordinates;
+
+  /** The placements that others are relative to, by their position in the file. */
+  private final Map<Integer, Frame> parents = new ConcurrentHashMap<>();
+
+  Placements(Coordinates coordinates) {
+    this.coordinates = coordinates;
+  }
+
+  /** The frame of a product, which is the world's if it has no placement. */
+  Frame of(Entity product) {
+    if (!product.isSet(5)) {
+      return Frame.WORLD;
+    }
+    List<Entity> chain = new ArrayList<>();
+    Frame frame = null;
+    for (Entity next = required(product, 5); next != null && frame == null; ) {
+      frame = parents.get(next.position());
+      if (frame == null) {
+        chain.add(next);
+        next = parent(next);
+      }
+      if (chain.size() > DEEPEST) {
+        throw Unmeasurable.invalid("cyclic-placement");
+      }
+    }
+    frame = frame == null ? Frame.WORLD : frame;
+    for (int i = chain.size() - 1; i >= 0; i--) {
+      frame = frame.place(own(chain.get(i)));
+      if (i > 0) {
+        parents.put(chain.get(i).position(), frame);
+      }
+    }
+    return frame;
+  }
+
+  private static @Nullable Entity parent(Entity placement) {
+    boolean relative = placement.is("IFCLOCALPLACEMENT") || placement.is("IFCLINEARPLACEMENT");
+    return relative && placement.isSet(0) ? required(placement, 0) : null;
+  }
+
+  private Frame own(Entity placement) {
+    if (placement.is("IFCLOCALPLACEMENT")) {
+      return coordinates.axes(placement, 1);
+    }
+    // A placement along an alignment may carry its own result, as its last argument.
+    int last = placement.size() - 1;
+    Entity result = placement.is("IFCLINEARPLACEMENT") ? placement.ref(last) : null;
+    if (result == null || !result.is("IFCAXIS2PLACEMENT3D")) {
+      throw Unmeasurable.unsupported(placement);
+    }
+    return coordinates.axes(placement, last);
+  }
+}

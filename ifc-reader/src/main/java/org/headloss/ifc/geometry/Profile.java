@@ -1,0 +1,93 @@
+package org.headloss.ifc.geometry;
+
+import static org.headloss.ifc.geometry.Unmeasurable.required;
+
+import java.util.List;
+import org.headloss.calc.space.Vec3;
+import org.headloss.ifc.step.Entity;
+
+/**
+ * The section of a swept solid, in its xy plane.
+ *
+ * @param outer its diameter; 0 if it is not round
+ * @param bore 0 if it has no round hole at its centre
+ */
+record Profile(List<Vec3> outline, Vec3 centre, double outer, double bore) {
+  static Profile read(Entity profile, Coordinates coordinates) {
+    return switch (profile.type()) {
+      case "IFCCIRCLEPROFILEDEF", "IFCCIRCLEHOLLOWPROFILEDEF" -> circle(profile, coordinates);
+      case "IFCARBITRARYCLOSEDPROFILEDEF", "IFCARBITRARYPROFILEDEFWITHVOIDS" ->
+          arbitrary(profile, coordinates);
+      case "IFCELLIPSEPROFILEDEF" -> {
+        double a = coordinates.size(profile, 3);
+        double b = coordinates.size(profile, 4);
+        yield box(coordinates.axes(profile, 2), a, b, Math.abs(a - b) < 0.01 * a ? a + b : 0, 0);
+      }
+      case "IFCRECTANGLEPROFILEDEF",
+          "IFCRECTANGLEHOLLOWPROFILEDEF",
+          "IFCROUNDEDRECTANGLEPROFILEDEF",
+          "IFCISHAPEPROFILEDEF" ->
+          rectangle(profile, coordinates, 3, 4);
+      case "IFCUSHAPEPROFILEDEF", "IFCCSHAPEPROFILEDEF", "IFCTSHAPEPROFILEDEF" ->
+          rectangle(profile, coordinates, 4, 3);
+      case "IFCDERIVEDPROFILEDEF" -> derived(profile, coordinates);
+      default -> throw Unmeasurable.unsupported(profile);
+    };
+  }
+
+  boolean isRound() {
+    return outer > 0;
+  }
+
+  private static Profile circle(Entity profile, Coordinates coordinates) {
+    double radius = coordinates.size(profile, 3);
+    double wall = profile.number(4) * coordinates.unit();
+    double bore = wall > 0 && wall < radius ? 2 * (radius - wall) : 0;
+    return box(coordinates.axes(profile, 2), radius, radius, 2 * radius, bore);
+  }
+
+  private static Profile rectangle(Entity profile, Coordinates coordinates, int width, int depth) {
+    double x = coordinates.size(profile, width) / 2;
+    return box(coordinates.axes(profile, 2), x, coordinates.size(profile, depth) / 2, 0, 0);
+  }
+
+  private static Profile box(Frame frame, double x, double y, double outer, double bore) {
+    List<Vec3> corners =
+        List.of(
+            frame.point(new Vec3(-x, -y, 0)),
+            frame.point(new Vec3(x, -y, 0)),
+            frame.point(new Vec3(x, y, 0)),
+            frame.point(new Vec3(-x, y, 0)));
+    return new Profile(corners, frame.origin(), outer, bore);
+  }
+
+  private static Profile arbitrary(Entity profile, Coordinates coordinates) {
+    Curves curves = new Curves(coordinates);
+    List<Vec3> outline = curves.read(required(profile, 2)).points();
+    Circle circle = Circle.through(outline);
+    if (circle == null) {
+      return new Profile(outline, Circle.mean(outline), 0, 0);
+    }
+    double bore = 0;
+    for (Entity inner : profile.refs(3)) {
+      Circle hole = Circle.through(curves.read(inner).points());
+      if (hole != null && hole.centre().distance(circle.centre()) < 0.05 * circle.radius()) {
+        bore = hole.radius() < circle.radius() ? 2 * hole.radius() : 0;
+      }
+    }
+    return new Profile(outline, circle.centre(), 2 * circle.radius(), bore);
+  }
+
+  private static Profile derived(Entity profile, Coordinates coordinates) {
+    Entity parent = required(profile, 2);
+    if (parent.is("IFCDERIVEDPROFILEDEF")) {
+      throw Unmeasurable.unsupported(profile);
+    }
+    Profile base = read(parent, coordinates);
+    Frame frame = coordinates.operator(profile.ref(3));
+    double scale = frame.scaleAcross(Vec3.Z);
+    scale = Double.isNaN(scale) ? 0 : scale;
+    List<Vec3> outline = base.outline.stream().map(frame::point).toList();
+    return new Profile(outline, frame.point(base.centre), base.outer * scale, base.bore * scale);
+  }
+}

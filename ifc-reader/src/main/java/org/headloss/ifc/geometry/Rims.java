@@ -1,0 +1,167 @@
+package org.headloss.ifc.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.headloss.calc.space.Vec3;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the rims of a mesh: closed, flat, round chains of sharp or free edges, with a wall on one
+ * side only. It relies on neither end caps nor the winding of triangles.
+ */
+final class Rims {
+  private static final double SMOOTH = Math.cos(Math.toRadians(33));
+  private static final double ONWARD = Math.cos(Circle.WIDEST_STEP);
+
+  private final Surface surface;
+
+  /** The sharp edges at each vertex, as lists of {@code 2 * side + end}. */
+  private final int[] first;
+
+  private final int[] next;
+  private final boolean[] waiting;
+
+  private Rims(Surface surface) {
+    this.surface = surface;
+    first = new int[surface.vertices()];
+    next = new int[2 * surface.sides()];
+    waiting = new boolean[surface.sides()];
+    Arrays.fill(first, -1);
+    for (int side = 0; side < surface.sides(); side++) {
+      // Of the sides on one edge, the first is the only one whose twin is not an earlier side.
+      if (surface.twin(side) >= side && isSharp(surface, side)) {
+        waiting[side] = true;
+        next[2 * side] = first[surface.from(side)];
+        first[surface.from(side)] = 2 * side;
+        next[2 * side + 1] = first[surface.to(side)];
+        first[surface.to(side)] = 2 * side + 1;
+      }
+    }
+  }
+
+  static List<Rim> of(Surface surface) {
+    Rims rims = new Rims(surface);
+    List<Rim> found = new ArrayList<>();
+    for (int side = 0; side < surface.sides(); side++) {
+      Rim rim = rims.waiting[side] ? rims.follow(side) : null;
+      if (rim != null) {
+        found.add(rim);
+      }
+    }
+    return found;
+  }
+
+  static boolean isSharp(Surface surface, int side) {
+    int twin = surface.twin(side);
+    if (twin == side || surface.twin(twin) != side) {
+      return true;
+    }
+    Vec3 a = surface.normal(side);
+    Vec3 b = surface.normal(twin);
+    double dot = a.dot(b);
+    return dot * dot < SMOOTH * SMOOTH * a.dot(a) * b.dot(b);
+  }
+
+  /** Follows sharp edges, always the straightest way on, until they close or end. */
+  private @Nullable Rim follow(int start) {
+    List<Integer> sides = new ArrayList<>();
+    List<Integer> vertices = new ArrayList<>();
+    int from = surface.from(start);
+    for (int side = start; side >= 0; ) {
+      waiting[side] = false;
+      sides.add(side);
+      vertices.add(from);
+      int at = surface.from(side) == from ? surface.to(side) : surface.from(side);
+      if (at == surface.from(start)) {
+        return sides.size() < 6 ? null : rim(sides, vertices);
+      }
+      side = straightest(at, surface.between(from, at).unit());
+      from = at;
+    }
+    return null;
+  }
+
+  private int straightest(int vertex, Vec3 heading) {
+    int best = -1;
+    double straightest = ONWARD;
+    for (int entry = first[vertex]; entry >= 0; entry = next[entry]) {
+      int side = entry / 2;
+      if (waiting[side]) {
+        Vec3 way = surface.between(vertex, entry % 2 == 0 ? surface.to(side) : surface.from(side));
+        double cosine = way.dot(heading) / way.length();
+        if (cosine > straightest) {
+          straightest = cosine;
+          best = side;
+        }
+      }
+    }
+    return best;
+  }
+
+  private @Nullable Rim rim(List<Integer> sides, List<Integer> vertices) {
+    List<Vec3> loop = new ArrayList<>(vertices.size());
+    for (int vertex : vertices) {
+      loop.add(surface.point(vertex));
+    }
+    Vec3 normal = Circle.normal(loop);
+    Vec3 middle = Circle.mean(loop);
+    int ahead = 0;
+    int behind = 0;
+    int within = 0;
+    List<Vec3> walls = new ArrayList<>(sides.size());
+    for (int edge : sides) {
+      Vec3 along = surface.between(surface.from(edge), surface.to(edge)).unit();
+      Vec3 inward = middle.minus(surface.point(surface.from(edge)));
+      int side = edge;
+      do {
+        Vec3 toApex = surface.between(surface.from(side), surface.apex(side));
+        Vec3 away = toApex.minus(along.times(toApex.dot(along))).unit();
+        double rise = away.dot(normal);
+        if (Math.abs(rise) > 0.3) {
+          walls.add(away.cross(along));
+          ahead += rise > 0 ? 1 : 0;
+          behind += rise < 0 ? 1 : 0;
+        } else if (away.dot(inward) > 0) {
+          within++;
+        }
+        side = surface.twin(side);
+      } while (side != edge);
+    }
+    if (Math.max(ahead, behind) < 0.7 * sides.size()
+        || Math.min(ahead, behind) > sides.size() / 2) {
+      return null;
+    }
+    Vec3 outward = ahead > behind ? normal.times(-1) : normal;
+    return fit(loop, outward, axisOf(walls, outward), 2 * within > sides.size(), vertices);
+  }
+
+  /** A rim is round in its own plane if it is cut square, and seen along the wall if it is not. */
+  private static @Nullable Rim fit(
+      List<Vec3> loop, Vec3 outward, Vec3 wall, boolean filled, List<Integer> vertices) {
+    Circle square = Circle.through(loop);
+    Circle slanted = wall.dot(outward) < 0.9999 ? Circle.across(loop, wall) : null;
+    if (square != null && (slanted == null || square.error() <= slanted.error())) {
+      return new Rim(square.centre(), outward, wall, square.radius(), 0, filled, vertices);
+    }
+    if (slanted == null) {
+      return null;
+    }
+    double slant = 0;
+    for (Vec3 point : loop) {
+      slant = Math.max(slant, Math.abs(point.minus(slanted.centre()).dot(wall)));
+    }
+    return new Rim(slanted.centre(), wall, wall, slanted.radius(), slant, filled, vertices);
+  }
+
+  /** The direction that the facets of a wall, given by their normals, all run in. */
+  private static Vec3 axisOf(List<Vec3> normals, Vec3 outward) {
+    Vec3 sum = Vec3.ZERO;
+    int step = Math.max(1, normals.size() / 5);
+    for (int i = 0; i < normals.size(); i++) {
+      Vec3 common = normals.get(i).cross(normals.get((i + step) % normals.size()));
+      sum = common.dot(outward) < 0 ? sum.minus(common) : sum.plus(common);
+    }
+    return sum.length() < 1e-9 ? outward : sum.unit();
+  }
+}

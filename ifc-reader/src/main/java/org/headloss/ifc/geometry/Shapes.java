@@ -1,0 +1,190 @@
+package org.headloss.ifc.geometry;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.headloss.calc.space.Vec3;
+import org.headloss.ifc.model.IfcModel;
+import org.headloss.ifc.step.Entity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Measures the bodies of one model's products. A body that cannot be measured with certainty comes
+ * back as {@link Shape.Unmeasured}, never as an exception or a guess. Safe for several threads.
+ */
+public final class Shapes {
+  /** How many meshes of a kernel are held at once. */
+  private static final int BATCH = 2000;
+
+  private final IfcModel model;
+  private final @Nullable MeshSource kernel;
+  private final Coordinates coordinates;
+  private final Placements placements;
+  private final Items pipeItems;
+  private final Items bodyItems;
+
+  /** With a kernel, bodies come from its meshes, and from the file where it gives none. */
+  public Shapes(IfcModel model, @Nullable MeshSource kernel) {
+    this.model = model;
+    this.kernel = kernel;
+    this.coordinates = new Coordinates(model.units().length(), model.units().angle());
+    this.placements = new Placements(coordinates);
+    this.pipeItems = new Items(coordinates, Sketch.Purpose.PIPE);
+    this.bodyItems = new Items(coordinates, Sketch.Purpose.OPENINGS);
+  }
+
+  /** Measures products as pipes, in parallel: each is a tube, or unmeasured. */
+  public List<Shape> pipes(List<Entity> products) {
+    return measure(products, Sketch.Purpose.PIPE);
+  }
+
+  /** Finds the openings of products: each is a body, or unmeasured. The work is done on demand. */
+  public List<Supplier<Shape>> bodies(List<Entity> products) {
+    List<Supplier<Shape>> bodies = new ArrayList<>(products.size());
+    if (kernel != null) {
+      measure(products, Sketch.Purpose.OPENINGS).forEach(shape -> bodies.add(() -> shape));
+    } else {
+      products.forEach(product -> bodies.add(new LazyBody(product)));
+    }
+    return bodies;
+  }
+
+  /** Where a product or a port is; empty if it has no placement, or a faulty one. */
+  public Optional<Frame> placement(Entity product) {
+    try {
+      return product.isSet(5) ? Optional.of(placements.of(product)) : Optional.empty();
+    } catch (Unmeasurable e) {
+      return Optional.empty();
+    }
+  }
+
+  private List<Shape> measure(List<Entity> products, Sketch.Purpose purpose) {
+    if (kernel == null) {
+      return products.parallelStream().map(product -> fromFile(product, purpose)).toList();
+    }
+    List<Shape> shapes = new ArrayList<>(products.size());
+    for (int from = 0; from < products.size(); from += BATCH) {
+      List<Entity> batch = products.subList(from, Math.min(from + BATCH, products.size()));
+      Map<Long, Mesh> meshes =
+          kernel.meshes(Path.of(model.name()), batch.stream().mapToLong(Entity::id).toArray());
+      shapes.addAll(
+          batch.parallelStream().map(it -> fromKernel(it, meshes.get(it.id()), purpose)).toList());
+    }
+    return shapes;
+  }
+
+  private Shape fromFile(Entity product, Sketch.Purpose purpose) {
+    Vec3 origin = null;
+    try {
+      Frame frame = placements.of(product);
+      origin = product.isSet(5) ? frame.origin() : null;
+      return purpose == Sketch.Purpose.PIPE
+          ? pipe(product, frame)
+          : bodyItems.sketch(items(product, "body")).body(frame);
+    } catch (Unmeasurable e) {
+      return e.shape(origin);
+    }
+  }
+
+  private Shape pipe(Entity product, Frame frame) {
+    try {
+      return Tubes.of(pipeItems.sketch(items(product, "body")), frame);
+    } catch (Unmeasurable e) {
+      List<Entity> lines = items(product, "axis");
+      if (e.isInvalid() || lines.size() != 1) {
+        throw e;
+      }
+      return Tubes.tube(axis(lines.get(0), e).placed(frame), List.of(), 0, true);
+    }
+  }
+
+  private Curve axis(Entity line, Unmeasurable otherwise) {
+    try {
+      return new Curves(coordinates).read(line);
+    } catch (Unmeasurable e) {
+      throw otherwise;
+    }
+  }
+
+  private Shape fromKernel(Entity product, @Nullable Mesh mesh, Sketch.Purpose purpose) {
+    if (mesh == null) {
+      return fromFile(product, purpose);
+    }
+    Frame frame = placement(product).orElse(Frame.WORLD);
+    try {
+      Sketch sketch = new Sketch();
+      Meshes.sketch(within(frame, mesh), purpose, sketch);
+      return purpose == Sketch.Purpose.PIPE ? Tubes.of(sketch, frame) : sketch.body(frame);
+    } catch (Unmeasurable e) {
+      return fromFile(product, purpose);
+    }
+  }
+
+  private static Mesh within(Frame frame, Mesh mesh) {
+    double[] xyz = mesh.coordinates().clone();
+    for (int i = 0; i + 2 < xyz.length; i += 3) {
+      Vec3 local = frame.local(new Vec3(xyz[i], xyz[i + 1], xyz[i + 2]));
+      xyz[i] = Coordinates.finite(local.x());
+      xyz[i + 1] = Coordinates.finite(local.y());
+      xyz[i + 2] = Coordinates.finite(local.z());
+    }
+    return new Mesh(xyz, mesh.triangles());
+  }
+
+  /** The items of a product's "body" or "axis" representations, each once. */
+  private static List<Entity> items(Entity product, String wanted) {
+    if (!product.isSet(6)) {
+      return List.of();
+    }
+    Set<Entity> items = new LinkedHashSet<>();
+    Set<Entity> others = new LinkedHashSet<>();
+    for (Entity representation : Unmeasurable.required(product, 6).refs(2)) {
+      String identifier = representation.text(1).toLowerCase(Locale.ROOT);
+      if (identifier.equals(wanted)) {
+        List<Entity> found = representation.refs(3);
+        if (found.size() < representation.ids(3).length) {
+          throw Unmeasurable.invalid("missing");
+        }
+        items.addAll(found);
+      } else if (wanted.equals("body") && others.isEmpty() && isSolid(identifier, representation)) {
+        others.addAll(representation.refs(3));
+      }
+    }
+    return List.copyOf(items.isEmpty() ? others : items);
+  }
+
+  /** Whether a representation under another name than Body stands for the body. */
+  private static boolean isSolid(String identifier, Entity representation) {
+    String type = representation.text(2);
+    return !List.of("axis", "box", "footprint", "clearance", "annotation", "profile", "lighting")
+            .contains(identifier)
+        && !type.contains("Curve")
+        && !type.contains("Box")
+        && !type.contains("Annotation");
+  }
+
+  private final class LazyBody implements Supplier<Shape> {
+    private final Entity product;
+    private volatile @Nullable Shape shape;
+
+    LazyBody(Entity product) {
+      this.product = product;
+    }
+
+    @Override
+    public Shape get() {
+      Shape known = shape;
+      if (known == null) {
+        known = fromFile(product, Sketch.Purpose.OPENINGS);
+        shape = known;
+      }
+      return known;
+    }
+  }
+}
