@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.headloss.calc.finding.Finding;
 import org.headloss.calc.text.InputException;
@@ -23,6 +24,7 @@ public final class IfcModel implements AutoCloseable {
   public static final String OWN_APPLICATION = "headloss";
 
   private final StepFile step;
+  private final @Nullable Path path;
   private final String schemaName;
   private final Schema schema;
   private final @Nullable IfcObject project;
@@ -30,8 +32,9 @@ public final class IfcModel implements AutoCloseable {
   private final Relations relations;
   private final PropertySets propertySets;
 
-  private IfcModel(StepFile step) {
+  private IfcModel(StepFile step, @Nullable Path path) {
     this.step = step;
+    this.path = path;
     List<Value> schemas = step.header("FILE_SCHEMA", 0).items();
     schemaName = schemas.isEmpty() ? "" : schemas.get(0).text().strip();
     schema = Schema.find(schemaName).orElseThrow(this::unknownSchema);
@@ -53,12 +56,12 @@ public final class IfcModel implements AutoCloseable {
    * @throws InputException if it is missing, empty, cut short, not IFC or past a limit
    */
   public static IfcModel open(Path path) {
-    return new IfcModel(StepFile.open(path));
+    return new IfcModel(StepFile.open(path), path);
   }
 
   /** Reads a model from memory; {@code name} is for messages. */
   public static IfcModel of(String name, byte[] content) {
-    return new IfcModel(StepFile.of(name, content));
+    return new IfcModel(StepFile.of(name, content), null);
   }
 
   public StepFile step() {
@@ -68,6 +71,11 @@ public final class IfcModel implements AutoCloseable {
   /** The file's name, without its folder. */
   public String name() {
     return step.name();
+  }
+
+  /** Empty for a model that was read from memory. */
+  public Optional<Path> path() {
+    return Optional.ofNullable(path);
   }
 
   public Schema schema() {

@@ -2,6 +2,8 @@ package org.headloss.ifc.step;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import org.headloss.calc.text.Text;
 
@@ -21,6 +23,7 @@ final class Index {
   private final TypeNames types;
   private final int[][] byType;
   private final long highestId;
+  private final Map<Integer, Integer> repeats = new HashMap<>();
 
   /** Position + 1: by id where ids are dense, else by the id's hash. */
   private final int[] slots;
@@ -70,6 +73,7 @@ final class Index {
         counts[typeCode(position)]++;
       } else {
         requireSame(source, id, slots[slot] - 1, position);
+        repeats.put(position, slots[slot] - 1);
       }
     }
     byType = new int[counts.length][];
@@ -111,6 +115,11 @@ final class Index {
   int[] ofType(String name) {
     int code = types.find(name);
     return code < 0 ? new int[0] : byType[code];
+  }
+
+  /** For each record that repeats an earlier one, the position of that. */
+  Map<Integer, Integer> repeats() {
+    return repeats;
   }
 
   TypeNames types() {

@@ -56,8 +56,12 @@ final class Pruning {
     if (lost == 0) {
       return text.substring(start, cursor.offset());
     }
-    int opening = text.indexOf('(', start);
-    if (lost == ids.length || opening < 0 || opening >= cursor.offset()) {
+    int opening = start;
+    while (Syntax.isNamePart(bytes[opening])) {
+      opening++;
+    }
+    opening = Syntax.skipBlank(bytes, opening, bytes.length - 1);
+    if (lost == ids.length || bytes[opening] != '(') {
       return null;
     }
     List<String> kept = new ArrayList<>();

@@ -59,12 +59,19 @@ public final class Removal {
       return;
     }
     BitSet named = (BitSet) dropped.clone();
+    Map<Integer, Integer> repeats = file.index().repeats();
     for (int position = 0; position < file.index().size(); position++) {
-      if (!named.get(position) && !droppedIfUnused.get(position)) {
+      if (!named.get(position)
+          && !droppedIfUnused.get(position)
+          && (repeats.isEmpty() || !repeats.containsKey(position))) {
         settle(file.at(position), named, dependent);
       }
     }
     dropped.or(droppedIfUnused);
+    repeats.forEach(
+        (repeat, first) -> {
+          dropped.set(repeat, dropped.get(first) || rewritten.containsKey(first));
+        });
   }
 
   private void settle(Entity record, BitSet named, Predicate<Entity> dependent) {

@@ -16,6 +16,8 @@ import org.headloss.calc.text.Text;
  * window's end, moves the window and reads that statement again.
  */
 final class Scanner {
+  private static final String BEGIN = "ISO-10303-21";
+  private static final String END = "END-ISO-10303-21";
   private static final int WINDOW = 1 << 18;
   private static final int HEADER_STATEMENTS = 64;
   private static final int CUT = -1;
@@ -89,15 +91,17 @@ final class Scanner {
   }
 
   private Scan finish(int done) {
-    boolean rest = Syntax.skipBlank(window, done, limit) < limit;
+    int next = Syntax.skipBlank(window, done, limit);
     if (!begun) {
-      throw source.error(rest ? "step.not-ifc" : "step.empty");
+      throw source.error(next < limit ? "step.not-ifc" : "step.empty");
     }
-    // The closing line holds no data, so a file that lacks only that is whole.
+    if (!ended && !keyword(next).equals(END)) {
+      throw error(done, "step.truncated");
+    }
     if (inData || dataEnd < 0) {
-      throw ended ? source.error("step.no-data") : error(done, "step.truncated");
+      throw source.error("step.no-data");
     }
-    if (ended && rest && keyword(Syntax.skipBlank(window, done, limit)).equals("ISO-10303-21")) {
+    if (keyword(next).equals(BEGIN)) {
       throw error(done, "step.second-model");
     }
     return new Scan(
@@ -170,7 +174,7 @@ final class Scanner {
 
   private int statement(int start) {
     String keyword = keyword(start);
-    if (!begun && !keyword.equals("ISO-10303-21")) {
+    if (!begun && !keyword.equals(BEGIN)) {
       throw source.error(isXml(start) ? "step.xml" : "step.not-ifc");
     }
     begun = true;
@@ -181,13 +185,15 @@ final class Scanner {
     if (keyword.equals("ENDSEC")) {
       dataEnd = inData ? base + start : dataEnd;
       inData = false;
-    } else if (keyword.equals("END-ISO-10303-21")) {
+    } else if (keyword.equals(END)) {
       ended = true;
     } else if (inData ? window[start] != ';' : window[start] == '#') {
       throw error(start, inData ? "step.not-a-record" : "step.outside-data");
     } else if (keyword.equals("DATA")) {
       inData = true;
-    } else if (keyword.startsWith("FILE_") && header.size() < HEADER_STATEMENTS) {
+    } else if (keyword.startsWith("FILE_")
+        && header.size() < HEADER_STATEMENTS
+        && end - start < WINDOW) {
       header.add(source.bytes().slice(base + start, base + end));
     }
     return end;

@@ -75,8 +75,8 @@ class FilesTest {
   }
 
   @Test
-  void aFileCutAnywhereInItsDataIsTruncated() {
-    for (int length = "ISO-10303-21".length(); length <= MODEL.lastIndexOf("C;") + 1; length++) {
+  void aFileCutAnywhereIsTruncated() {
+    for (int length = "ISO-10303-21".length(); length < MODEL.lastIndexOf(';'); length++) {
       String start = MODEL.substring(0, length);
       refused(() -> open(start), "truncated");
     }
