@@ -44,12 +44,13 @@ public final class Connector {
     PipeEnds.join(assembly);
     Touches.join(assembly);
     links.joinRest();
+    List<Overlays.Overlaid> overlaid = Overlays.join(assembly);
     Legs.completeAll(assembly);
 
     List<Connections.Layout> parts = Layouts.of(assembly);
     List<Joint> joints = ImpliedFittings.joints(assembly);
     List<Connections.OpenEnd> openEnds = OpenEnds.of(assembly);
-    JointFindings findings = new JointFindings(assembly, joints, openEnds, links.unfollowed());
-    return new Connections(parts, joints, openEnds, findings.all());
+    JointFindings findings = new JointFindings(assembly, joints, openEnds);
+    return new Connections(parts, joints, openEnds, findings.all(links.unfollowed(), overlaid));
   }
 }

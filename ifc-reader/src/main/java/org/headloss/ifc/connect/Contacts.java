@@ -138,8 +138,9 @@ final class Contacts {
             && -gap <= (directed ? deepestOverlap(a, b) : widest)
             && aside <= Math.max(tolerance.tight(), 0.26 * size)
             && (!directed || (sizesAgree(a, b) && areInOrder(a, b)));
-    // An opening is a better witness of the joint than a port that is near it.
-    return fits ? Math.abs(gap) + aside + 0.01 * a.turn(b) + (directed ? 0 : 1e-4) : Double.NaN;
+    // Overlap is a better sign than a gap, and an opening than a port that is near it.
+    double along = gap < 0 && directed ? -gap / 4 : Math.abs(gap);
+    return fits ? along + aside + 0.01 * a.turn(b) + (directed ? 0 : 1e-4) : Double.NaN;
   }
 
   private double widestGap(End a, End b, double size) {

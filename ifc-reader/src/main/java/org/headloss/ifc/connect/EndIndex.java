@@ -1,10 +1,13 @@
 package org.headloss.ifc.connect;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.headloss.calc.space.Vec3;
+import org.headloss.ifc.geometry.Shape;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
 
@@ -47,6 +50,16 @@ final class EndIndex {
               found.add(end);
             }
           });
+    }
+    return found;
+  }
+
+  /** At least the ends within a distance of a pipe's axis, in no stated order. */
+  Collection<End> beside(Shape.Tube tube, double distance) {
+    List<Vec3> axis = tube.axis();
+    Collection<End> found = axis.size() == 2 ? new ArrayList<>() : new LinkedHashSet<>();
+    for (int i = 1; i < axis.size(); i++) {
+      found.addAll(along(axis.get(i - 1), axis.get(i), distance));
     }
     return found;
   }

@@ -13,6 +13,7 @@ enum JointCode implements FindingCode {
   WIDE_LINK,
   LINK_ACROSS_GAP,
   LINK_NOT_FOLLOWED,
+  VALVE_OVER_PIPE,
   OPEN_END,
   GAP,
   MORE_GAPS;

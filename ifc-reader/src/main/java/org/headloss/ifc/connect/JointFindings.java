@@ -31,21 +31,16 @@ final class JointFindings {
   private final Assembly assembly;
   private final List<Joint> joints;
   private final List<OpenEnd> openEnds;
-  private final List<ModelLinks.Link> unfollowed;
+
   private final List<Finding> findings = new ArrayList<>();
 
-  JointFindings(
-      Assembly assembly,
-      List<Joint> joints,
-      List<OpenEnd> openEnds,
-      List<ModelLinks.Link> unfollowed) {
+  JointFindings(Assembly assembly, List<Joint> joints, List<OpenEnd> openEnds) {
     this.assembly = assembly;
     this.joints = joints;
     this.openEnds = openEnds;
-    this.unfollowed = unfollowed;
   }
 
-  List<Finding> all() {
+  List<Finding> all(List<ModelLinks.Link> unfollowed, List<Overlays.Overlaid> overlaid) {
     bodies();
     joints(JointCode.INFERRED_JOINT, Severity.INFO, joint -> joint.basis().isInferred());
     joints(JointCode.JOINED_BY_TOUCH, Severity.WARNING, this::isTouch);
@@ -58,7 +53,8 @@ final class JointFindings {
         Severity.WARNING,
         joint -> isLink(joint, Tolerance.WIDE) && !isLink(joint, Tolerance.MISSING));
     joints(JointCode.LINK_ACROSS_GAP, Severity.ERROR, joint -> isLink(joint, Tolerance.MISSING));
-    unfollowed();
+    unfollowed(unfollowed);
+    overlaid(overlaid);
     openEnds();
     return List.copyOf(findings);
   }
@@ -106,7 +102,20 @@ final class JointFindings {
     }
   }
 
-  private void unfollowed() {
+  private void overlaid(List<Overlays.Overlaid> overlaid) {
+    List<Member> members = new ArrayList<>();
+    overlaid.forEach(each -> members.addAll(List.of(each.valve(), each.pipe())));
+    if (!members.isEmpty()) {
+      add(
+          JointCode.VALVE_OVER_PIPE,
+          Severity.ERROR,
+          members,
+          overlaid.get(0).position(),
+          overlaid.size());
+    }
+  }
+
+  private void unfollowed(List<ModelLinks.Link> unfollowed) {
     List<Member> members = new ArrayList<>();
     for (ModelLinks.Link link : unfollowed) {
       members.add(link.a());

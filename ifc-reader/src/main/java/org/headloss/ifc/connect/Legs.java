@@ -111,7 +111,7 @@ final class Legs {
   private static void complete(Member member) {
     boolean undeclared = member.piece.ports().isEmpty();
     int wanted = member.piece.kind() == PartKind.UNKNOWN && undeclared ? 4 : member.usualPorts();
-    while (member.ends.size() < wanted) {
+    while (!member.complete && member.ends.size() < wanted) {
       End next =
           unused(member).stream()
               .filter(opening -> !Double.isNaN(oddness(opening)))

@@ -17,6 +17,10 @@ final class Member {
   final List<End> ends = new ArrayList<>(3);
 
   final Shape.@Nullable Tube tube;
+
+  /** Whether its unused openings are known not to be ports. */
+  boolean complete;
+
   private @Nullable List<End> openings;
 
   Member(int index, Piece piece) {

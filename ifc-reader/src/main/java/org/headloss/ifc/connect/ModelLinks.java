@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * between them. Some exporters link fitting to fitting and leave the pipe out.
  */
 final class ModelLinks {
-  /** How far from its ports a part's other openings are looked for. */
+  /** How near a loose pipe end puts a link between two other parts in question. */
   private static final double REACH = 0.25;
 
   /** The most parts that are looked through for what a link has left out. */

@@ -1,12 +1,9 @@
 package org.headloss.ifc.connect;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.headloss.calc.network.Joint;
 import org.headloss.calc.network.PartKind;
-import org.headloss.calc.space.Vec3;
 import org.headloss.ifc.geometry.Shape;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +27,7 @@ final class Taps {
     List<Match> matches = new ArrayList<>();
     for (Member host : assembly.members) {
       if (host.tube != null) {
-        for (End branch : beside(host.tube, index, host.diameter() + assembly.tolerance.tight())) {
+        for (End branch : index.beside(host.tube, host.diameter() + assembly.tolerance.tight())) {
           Match match = match(host, host.tube, branch, assembly.tolerance);
           if (match != null) {
             matches.add(match);
@@ -49,15 +46,6 @@ final class Taps {
     }
   }
 
-  private static Set<End> beside(Shape.Tube tube, EndIndex index, double reach) {
-    Set<End> found = new LinkedHashSet<>();
-    List<Vec3> axis = tube.axis();
-    for (int i = 1; i < axis.size(); i++) {
-      found.addAll(index.along(axis.get(i - 1), axis.get(i), reach));
-    }
-    return found;
-  }
-
   private static @Nullable Match match(
       Member host, Shape.Tube tube, End branch, Tolerance tolerance) {
     if (branch.owner.equals(host) || isOversized(branch, host)) {
@@ -65,7 +53,7 @@ final class Taps {
     }
     Foot foot = Foot.on(tube, branch.position);
     double radius = host.diameter() / 2;
-    double wall = radius;
+
     if (branch.direction != null) {
       double sine = branch.direction.cross(foot.tangent()).length();
       Meeting meeting =
@@ -78,7 +66,7 @@ final class Taps {
     } else if (!branch.owner.piece.kind().isOutlet() && branch.owner.joinedEnds() == 0) {
       return null;
     }
-    return foot.distance() <= wall + tolerance.tight() && !isAtEnd(host, foot, branch, tolerance)
+    return foot.distance() <= radius + tolerance.tight() && !isAtEnd(host, foot, branch, tolerance)
         ? new Match(foot.tap(host, branch), branch, foot.distance())
         : null;
   }

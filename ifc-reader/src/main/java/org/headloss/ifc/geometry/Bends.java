@@ -12,6 +12,7 @@ final class Bends {
   /** A smaller turn is a change of fall. */
   private static final double LEAST_TURN = Math.toRadians(5.1);
 
+  private static final double NOISE = Math.toRadians(1);
   private static final double SHARP = Math.toRadians(40);
 
   /** A corner of the line, so far along it, turning about a normal. */
@@ -46,15 +47,15 @@ final class Bends {
   private static boolean continues(List<Corner> corners, int i) {
     Corner before = corners.get(i - 1);
     Corner corner = corners.get(i);
-    if (Math.max(before.turn, corner.turn) > SHARP || before.normal.dot(corner.normal) < 0.7) {
+    boolean otherWay =
+        Math.min(before.turn, corner.turn) > NOISE && before.normal.dot(corner.normal) < 0.7;
+    if (otherWay || Math.max(before.turn, corner.turn) > SHARP) {
       return false;
     }
     double neighbour = 0;
-    if (i > 1) {
-      neighbour = before.along - corners.get(i - 2).along;
-    }
-    if (i + 1 < corners.size()) {
-      neighbour = Math.max(neighbour, corners.get(i + 1).along - corner.along);
+    for (int k = Math.max(1, i - 2); k <= i + 2 && k < corners.size(); k++) {
+      neighbour =
+          k == i ? neighbour : Math.max(neighbour, corners.get(k).along - corners.get(k - 1).along);
     }
     return corner.along - before.along <= 2.1 * neighbour;
   }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Measures a piece of mesh as a bent tube, by walking from one rim to another through the rings of
- * vertices between them. The result must account for the area of the mesh, or there is none.
+ * vertices between them, or slice by slice if there are none. The result must account for the area
+ * of the mesh, or there is none.
  */
 final class BentMesh {
   private BentMesh() {}
@@ -24,6 +25,7 @@ final class BentMesh {
       return List.of();
     }
     Curve axis = rings(surface, triangles, rims);
+    axis = axis != null ? axis : Slices.axis(surface, triangles, start, end);
     double bore = rims.size() == 4 ? 2 * rims.get(3).radius() : 0;
     if (axis == null || !explains(surface, triangles, axis, start.radius(), bore / 2)) {
       return List.of();

@@ -46,10 +46,12 @@ final class Facets {
     int base = addPoints(required(faceSet, 0));
     int[] lookup = faceSet.ints(4);
     int[] indexes = faceSet.ints(3);
-    reserve(indexes.length);
-    for (int i = 0; i < indexes.length - indexes.length % 3; i++) {
-      triangles[corners++] = vertex(indexes[i], lookup, base);
+    int count = indexes.length - indexes.length % 3;
+    reserve(count);
+    for (int i = 0; i < count; i++) {
+      triangles[corners + i] = vertex(indexes[i], lookup, base);
     }
+    corners += count;
   }
 
   void addPolygonal(Entity faceSet) {

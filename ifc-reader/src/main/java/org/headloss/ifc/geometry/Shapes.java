@@ -65,14 +65,14 @@ public final class Shapes {
   }
 
   private List<Shape> measure(List<Entity> products, Sketch.Purpose purpose) {
-    if (kernel == null) {
+    Path file = model.path().orElse(null);
+    if (kernel == null || file == null) {
       return products.parallelStream().map(product -> fromFile(product, purpose)).toList();
     }
     List<Shape> shapes = new ArrayList<>(products.size());
     for (int from = 0; from < products.size(); from += BATCH) {
       List<Entity> batch = products.subList(from, Math.min(from + BATCH, products.size()));
-      Map<Long, Mesh> meshes =
-          kernel.meshes(Path.of(model.name()), batch.stream().mapToLong(Entity::id).toArray());
+      Map<Long, Mesh> meshes = kernel.meshes(file, batch.stream().mapToLong(Entity::id).toArray());
       shapes.addAll(
           batch.parallelStream().map(it -> fromKernel(it, meshes.get(it.id()), purpose)).toList());
     }

@@ -7,7 +7,7 @@ import org.headloss.ifc.step.Entity;
 
 /** A B-spline curve, rational or not, evaluated by de Boor's algorithm. */
 final class Spline {
-  private static final int STEPS_PER_SPAN = 16;
+  private static final int STEPS_PER_SPAN = 32;
   private static final int HIGHEST_DEGREE = 25;
 
   private final int degree;
