@@ -1,0 +1,106 @@
+package org.headloss.ifc.piping;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.headloss.calc.catalog.PipeSize;
+import org.headloss.calc.network.Origin;
+import org.headloss.calc.network.PartKind;
+import org.headloss.calc.network.Sourced;
+import org.headloss.calc.settings.Settings;
+import org.headloss.calc.space.Vec3;
+import org.headloss.ifc.connect.Connections.Layout;
+import org.headloss.ifc.connect.Connections.Mouth;
+import org.headloss.ifc.connect.DeclaredPort;
+import org.headloss.ifc.geometry.Shape;
+import org.jspecify.annotations.Nullable;
+
+/** A part while it is being read. Each stage of {@link PipingReader} fills in its share. */
+final class Draft {
+  /** The far side of a joint. */
+  record Link(int port, Draft other, int otherPort) {}
+
+  final Element element;
+  final Guess guess;
+  final Settings overrides;
+
+  /** Whether it counts as pipework only if it turns out to be joined to some. */
+  boolean tentative;
+
+  PartKind kind;
+  Origin kindOrigin;
+  Supplier<Shape> shape =
+      () -> {
+        throw new IllegalStateException("Not measured yet");
+      };
+  List<DeclaredPort> declared = List.of();
+  Layout layout = new Layout(Vec3.ZERO, List.of());
+  List<Link> links = new ArrayList<>(2);
+  boolean gravity;
+  PipeChooser.Context context = new PipeChooser.Context("", false);
+
+  /** A size for each port, once it is known. */
+  final List<@Nullable Sourced<PipeSize>> sizes = new ArrayList<>(2);
+
+  /** A pipe's outer diameter as drawn or stated. */
+  @Nullable Sourced<Double> outer;
+
+  Draft(Element element, Guess guess, Settings overrides) {
+    this.element = element;
+    this.guess = guess;
+    this.overrides = overrides;
+    this.kind = guess.kind();
+    this.kindOrigin = guess.origin();
+  }
+
+  String globalId() {
+    return element.identity().globalId();
+  }
+
+  Family family() {
+    return element.label().family();
+  }
+
+  boolean serves(Service service) {
+    return element.services().contains(service);
+  }
+
+  List<Mouth> ports() {
+    return layout.ports();
+  }
+
+  void become(PartKind newKind, Origin origin) {
+    if (newKind != kind) {
+      kind = newKind;
+      kindOrigin = origin;
+    }
+  }
+
+  boolean isFireOutlet() {
+    return kind == PartKind.HYDRANT || kind == PartKind.SPRINKLER;
+  }
+
+  /** Its body, if it is a pipe that could be measured. */
+  Shape.@Nullable Tube tube() {
+    return kind == PartKind.PIPE && shape.get() instanceof Shape.Tube tube ? tube : null;
+  }
+
+  /** How many of its ports have something joined to them. */
+  int joinedPorts() {
+    return (int) links.stream().mapToInt(Link::port).distinct().count();
+  }
+
+  /** Where to look for it, before or after it is joined. */
+  @Nullable Vec3 position() {
+    if (!layout.centre().equals(Vec3.ZERO)) {
+      return layout.centre();
+    }
+    Shape body = shape.get();
+    if (body instanceof Shape.Tube tube) {
+      return tube.end(0).towards(tube.end(1), 0.5);
+    }
+    return body instanceof Shape.Body solid
+        ? solid.bounds().centre()
+        : ((Shape.Unmeasured) body).origin();
+  }
+}

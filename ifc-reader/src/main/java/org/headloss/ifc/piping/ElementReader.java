@@ -1,0 +1,139 @@
+package org.headloss.ifc.piping;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.headloss.calc.network.Identity;
+import org.headloss.ifc.model.IfcModel;
+import org.headloss.ifc.model.IfcObject;
+
+/** Gathers the names, systems and properties of the products of one file. */
+final class ElementReader {
+  private record SystemView(String name, Set<Service> services) {}
+
+  private record TypeView(String name, List<String> descriptions) {}
+
+  private static final TypeView NO_TYPE = new TypeView("", List.of());
+
+  private final IfcModel model;
+  private final int file;
+  private final Vocabulary vocabulary;
+  private final PropertyNames propertyNames;
+  private final Map<IfcObject, SystemView> systems = new ConcurrentHashMap<>();
+  private final Map<IfcObject, TypeView> types = new ConcurrentHashMap<>();
+  private final Map<IfcObject, String> storeys = new ConcurrentHashMap<>();
+
+  ElementReader(IfcModel model, int file, Vocabulary vocabulary, PropertyNames propertyNames) {
+    this.model = model;
+    this.file = file;
+    this.vocabulary = vocabulary;
+    this.propertyNames = propertyNames;
+  }
+
+  /** The distribution elements and proxies, and any other element that the criteria give a kind. */
+  List<Element> read(Overrides overrides) {
+    List<IfcObject> objects =
+        new ArrayList<>(
+            model.objects(
+                "IfcDistributionElement",
+                "IfcBuildingElementProxy",
+                "IfcEquipmentElement",
+                "IfcProxy"));
+    if (overrides.setsKinds()) {
+      Set<IfcObject> usual = Set.copyOf(objects);
+      for (IfcObject other : model.objects("IfcElement")) {
+        if (!usual.contains(other) && overrides.givesKindTo(other.globalId())) {
+          objects.add(other);
+        }
+      }
+    }
+    return objects.parallelStream().map(this::read).toList();
+  }
+
+  private Element read(IfcObject object) {
+    IfcObject type = object.type();
+    TypeView typeView = type == null ? NO_TYPE : types.computeIfAbsent(type, ElementReader::view);
+    IfcObject storey = object.storey();
+    Statements stated = propertyNames.read(object);
+    Set<Service> services = EnumSet.noneOf(Service.class);
+    List<String> systemNames = systems(object, stated, services);
+    Identity identity =
+        new Identity(
+            object.globalId(),
+            file,
+            object.id(),
+            object.ifcClass(),
+            object.name(),
+            typeView.name,
+            storey == null ? "" : storeys.computeIfAbsent(storey, IfcObject::name),
+            systemNames);
+    List<String> names = new ArrayList<>();
+    addName(names, identity.name());
+    addName(names, typeView.name);
+    addName(names, object.objectType());
+    stated.texts(Meaning.NAME).forEach(name -> addName(names, name));
+    addName(names, object.description());
+    typeView.descriptions.forEach(name -> addName(names, name));
+    // Some exporters give the system's name as a part's name or material.
+    names.removeAll(systemNames);
+    List<String> materials = new ArrayList<>(stated.texts(Meaning.MATERIAL));
+    materials.addAll(object.materials());
+    materials.removeAll(systemNames);
+    Element.Label label =
+        new Element.Label(Family.of(object, type), object.predefinedType(), names);
+    return new Element(object, identity, label, stated, materials, services);
+  }
+
+  /** The names of its systems, whose services are added to {@code services}. */
+  private List<String> systems(IfcObject object, Statements stated, Set<Service> services) {
+    List<String> names = new ArrayList<>(1);
+    for (IfcObject system : object.systems()) {
+      SystemView view = systems.computeIfAbsent(system, this::systemView);
+      names.add(view.name);
+      services.addAll(view.services);
+    }
+    if (names.isEmpty()) {
+      for (String listed : stated.texts(Meaning.SYSTEM)) {
+        Arrays.stream(listed.split(",", -1)).map(String::strip).forEach(names::add);
+      }
+    }
+    List<String> uses = stated.texts(Meaning.SERVICE);
+    if (names.isEmpty() && !uses.isEmpty()) {
+      names.add(uses.get(0));
+    }
+    if (services.isEmpty()) {
+      List<Term> terms = vocabulary.readAll(names);
+      terms.addAll(vocabulary.readAll(uses));
+      services.addAll(Service.of("", terms));
+    }
+    names.removeIf(String::isEmpty);
+    return names.size() < 2 ? List.copyOf(names) : names.stream().distinct().sorted().toList();
+  }
+
+  private SystemView systemView(IfcObject system) {
+    List<String> texts = List.of(system.name(), system.objectType(), system.description());
+    return new SystemView(
+        system.name(), Service.of(system.predefinedType(), vocabulary.readAll(texts)));
+  }
+
+  private static TypeView view(IfcObject type) {
+    return new TypeView(type.name(), List.of(type.objectType(), type.description()));
+  }
+
+  /** Revit ends each name with the element's number, which would make every name distinct. */
+  private static void addName(List<String> names, String name) {
+    int end = name.length();
+    while (end > 0 && Character.isDigit(name.charAt(end - 1))) {
+      end--;
+    }
+    boolean numbered = name.length() - end >= 4 && name.startsWith(":", end - 1);
+    String bare = numbered ? name.substring(0, end - 1) : name;
+    if (!bare.isEmpty() && !names.contains(bare)) {
+      names.add(bare);
+    }
+  }
+}

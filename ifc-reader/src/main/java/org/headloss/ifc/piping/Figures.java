@@ -1,0 +1,235 @@
+package org.headloss.ifc.piping;
+
+import static org.headloss.calc.units.Dimension.AREA;
+import static org.headloss.calc.units.Dimension.DIAMETER;
+import static org.headloss.calc.units.Dimension.FLOW;
+import static org.headloss.calc.units.Dimension.K_FACTOR;
+import static org.headloss.calc.units.Dimension.LENGTH;
+import static org.headloss.calc.units.Dimension.PRESSURE;
+import static org.headloss.calc.units.Si.DEGREE;
+import static org.headloss.calc.units.Si.MEGAPASCAL;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.headloss.calc.network.Figure;
+import org.headloss.calc.network.Origin;
+import org.headloss.calc.network.PartKind;
+import org.headloss.calc.network.Sourced;
+import org.headloss.calc.settings.OverrideKeys;
+import org.headloss.calc.text.Text;
+import org.headloss.calc.units.Dimension;
+import org.headloss.calc.units.UnitSystem;
+import org.headloss.ifc.geometry.Shape;
+
+/** Reads a part's numbers, each with its origin. */
+final class Figures {
+  /** Lengths that differ by less than this, or by less than a hundredth, agree. */
+  private static final double LENGTH_TOLERANCE = 0.005;
+
+  private static final double LONGEST_PIPE = 1e4;
+  private static final double WATER_DENSITY = 1000;
+  private static final Pattern ANGLE =
+      Pattern.compile("(?<![\\d.,])(180|90|60|45|30|22[.,]5)(?![\\d]|[.,]\\d| ?(?:A|mm))");
+
+  /**
+   * The K-factors that heads are made in. K 8.0 is missing because it is both a US size and the
+   * metric K 80 written for kPa.
+   */
+  private static final List<Double> US_K = List.of(2.8, 4.2, 5.6, 11.2, 14.0, 16.8, 22.4, 25.2);
+
+  private static final List<Double> METRIC_K = List.of(50.0, 57.0, 80.0, 114.0, 115.0);
+
+  private final Draft draft;
+  private final Statements stated;
+  private final Remarks remarks;
+  private final Map<Figure, Sourced<Double>> figures = new EnumMap<>(Figure.class);
+
+  private Figures(Draft draft, Remarks remarks) {
+    this.draft = draft;
+    this.stated = draft.element.stated();
+    this.remarks = remarks;
+  }
+
+  static Map<Figure, Sourced<Double>> of(Draft draft, Sizer sizer, Remarks remarks) {
+    Figures reading = new Figures(draft, remarks);
+    if (draft.kind == PartKind.PIPE) {
+      reading.readPipe();
+    } else if (draft.kind == PartKind.ELBOW) {
+      reading.put(Figure.TURN, reading.turn());
+    }
+    reading.readHydraulics();
+    if (draft.kind.isOutlet() && !reading.figures.containsKey(Figure.FLOW)) {
+      draft.links.stream()
+          .flatMap(link -> sizer.statedAt(draft, link.port()).stream())
+          .findFirst()
+          .ifPresent(port -> reading.put(Figure.FLOW, flow(port)));
+    }
+    return reading.figures.isEmpty() ? Map.of() : reading.figures;
+  }
+
+  private void readPipe() {
+    put(Figure.LENGTH, length());
+    put(Figure.OUTER_DIAMETER, Optional.ofNullable(draft.outer));
+    put(
+        Figure.ROUGHNESS,
+        stated
+            .positive(Meaning.ROUGHNESS, value -> value.quantity(DIAMETER, "LENGTHMEASURE"))
+            .filter(roughness -> roughness.value() >= 1e-7 && roughness.value() <= 0.01));
+    if (!figures.containsKey(Figure.LENGTH)) {
+      remarks.add(PipingFinding.NO_LENGTH, draft);
+    }
+  }
+
+  private void readHydraulics() {
+    if (stated.byMeaning().isEmpty()) {
+      return;
+    }
+    put(Figure.FLOW, draft.kind == PartKind.PUMP ? flow(stated).or(this::massFlow) : flow(stated));
+    put(Figure.PRESSURE_DROP, pressure(Meaning.PRESSURE_DROP));
+    // One exporter writes PN16 as 16 Pa.
+    put(Figure.PRESSURE_RATING, pressure(Meaning.RATING).filter(p -> p.value() >= MEGAPASCAL / 2));
+    if (draft.kind == PartKind.PRESSURE_REDUCING_VALVE) {
+      put(Figure.PRESSURE, pressure(Meaning.SET_PRESSURE).filter(p -> p.value() >= 1e4));
+    } else if (draft.kind.isOutlet()) {
+      put(Figure.PRESSURE, pressure(Meaning.PRESSURE).filter(p -> p.value() >= 1e3));
+      put(Figure.K_FACTOR, stated.positive(Meaning.K_FACTOR, Figures::kFactor));
+      put(Figure.COVERAGE, stated.positive(Meaning.COVERAGE, v -> v.quantity(AREA, "AREAMEASURE")));
+    }
+  }
+
+  private Optional<Sourced<Double>> length() {
+    Optional<Double> given = draft.overrides.find(OverrideKeys.LENGTH);
+    if (given.isPresent()) {
+      return Optional.of(new Sourced<>(given.get(), Origin.CRITERIA));
+    }
+    Shape.Tube tube = draft.tube();
+    double drawn = tube != null ? tube.length() : betweenPorts();
+    for (Stated property : stated.all(Meaning.LENGTH)) {
+      double length = property.length().orElse(0);
+      // A type's length is that of the stock that its pipes are cut from.
+      if (length > 0 && length < LONGEST_PIPE && !(property.property().ofType() && drawn > 0)) {
+        return Optional.of(reconciled(property, length, drawn, tube != null));
+      }
+    }
+    return drawn > 0 ? Optional.of(new Sourced<>(drawn, Origin.GEOMETRY)) : Optional.empty();
+  }
+
+  private Sourced<Double> reconciled(Stated property, double length, double drawn, boolean body) {
+    Sourced<Double> byProperty = new Sourced<>(length, property.origin());
+    Sourced<Double> byGeometry = new Sourced<>(drawn, Origin.GEOMETRY);
+    if (drawn <= 0) {
+      return byProperty;
+    }
+    if (Math.abs(length - drawn) <= Math.max(LENGTH_TOLERANCE, drawn / 100)) {
+      return byGeometry;
+    }
+    if (property.isInAnotherUnit(drawn)) {
+      remarks.add(PipingFinding.LENGTH_UNIT, draft, Text.plain(property.origin().detail()));
+      return byGeometry;
+    }
+    if (body || length < drawn) {
+      remarks.add(
+          PipingFinding.LENGTH_CONTRADICTION,
+          draft,
+          Text.of(
+              "piping.against",
+              Text.of("piping.stated", LENGTH.of(length), property.origin().detail()),
+              Text.of("piping.drawn", LENGTH.of(drawn)),
+              LENGTH.of(Math.max(length, drawn))));
+    }
+    return length > drawn ? byProperty : byGeometry;
+  }
+
+  /** With no body at all, a rigid pipe is straight between its ports. One with a body may bend. */
+  private double betweenPorts() {
+    boolean bodiless =
+        draft.shape.get() instanceof Shape.Unmeasured unmeasured
+            && unmeasured.fault() == Shape.Fault.ABSENT;
+    boolean placed = draft.declared.stream().filter(port -> port.position() != null).count() >= 2;
+    boolean rigid = !draft.element.label().predefinedType().equals("FLEXIBLESEGMENT");
+    return placed
+            && draft.ports().size() >= 2
+            && ((bodiless && rigid) || stated.has(Meaning.LENGTH))
+        ? draft.ports().get(0).position().distance(draft.ports().get(1).position())
+        : 0;
+  }
+
+  private Optional<Sourced<Double>> turn() {
+    Optional<Double> given = draft.overrides.find(OverrideKeys.TURN);
+    if (given.isPresent()) {
+      return Optional.of(new Sourced<>(given.get(), Origin.CRITERIA));
+    }
+    OptionalDouble measured = Legs.turn(draft);
+    // An elbow that does not turn at all has ports that cannot be trusted.
+    if (measured.orElse(0) > DEGREE / 2) {
+      return Optional.of(new Sourced<>(measured.getAsDouble(), Origin.GEOMETRY));
+    }
+    return stated.positive(Meaning.ANGLE, Figures::angle).or(this::turnInName);
+  }
+
+  /** Exporters tag angles with any unit at all, so the size of the number decides. */
+  private static OptionalDouble angle(Stated property) {
+    double number =
+        property
+            .written()
+            .orElseGet(() -> property.quantity(Dimension.ANGLE, "ANGLEMEASURE").orElse(0));
+    double radians = number > 3.15 ? number * DEGREE : number;
+    return radians < 3.15 ? OptionalDouble.of(Math.min(radians, Math.PI)) : OptionalDouble.empty();
+  }
+
+  /** "Bogen 45°", but not "Joelho 45_90", which serves both. */
+  private Optional<Sourced<Double>> turnInName() {
+    for (String name : draft.element.label().names()) {
+      Matcher angle = ANGLE.matcher(name);
+      if (angle.find()) {
+        String degrees = angle.group(1);
+        boolean marked = name.substring(angle.end()).stripLeading().matches("(?is)(°|º|度|_?deg).*");
+        if (marked && !angle.find()) {
+          double turn = Double.parseDouble(degrees.replace(',', '.')) * DEGREE;
+          return Optional.of(new Sourced<>(turn, new Origin(Origin.Kind.NAME, name)));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Sourced<Double>> flow(Statements statements) {
+    return statements.positive(
+        Meaning.FLOW, value -> value.quantity(FLOW, "VOLUMETRICFLOWRATEMEASURE"));
+  }
+
+  private Optional<Sourced<Double>> massFlow() {
+    return stated
+        .positive(
+            Meaning.MASS_FLOW,
+            value ->
+                value.property().measure().equals("IFCMASSFLOWRATEMEASURE")
+                    ? value.property().numbers().stream().mapToDouble(n -> n).max()
+                    : OptionalDouble.empty())
+        .map(mass -> new Sourced<>(mass.value() / WATER_DENSITY, mass.origin()));
+  }
+
+  private Optional<Sourced<Double>> pressure(Meaning meaning) {
+    return stated.positive(meaning, value -> value.quantity(PRESSURE, "PRESSUREMEASURE"));
+  }
+
+  /** IFC gives the coefficient no unit, so a bare one counts only if heads are made in it. */
+  private static OptionalDouble kFactor(Stated property) {
+    OptionalDouble withUnit = property.quantity(K_FACTOR, "KFACTORMEASURE");
+    double number = Math.rint(property.written().orElse(0) * 100) / 100;
+    if (withUnit.isPresent() || !(US_K.contains(number) || METRIC_K.contains(number))) {
+      return withUnit;
+    }
+    UnitSystem units = US_K.contains(number) ? UnitSystem.US : UnitSystem.SI;
+    return OptionalDouble.of(number * K_FACTOR.display(units).si());
+  }
+
+  private void put(Figure figure, Optional<Sourced<Double>> value) {
+    value.ifPresent(found -> figures.put(figure, found));
+  }
+}

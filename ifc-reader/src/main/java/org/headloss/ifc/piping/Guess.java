@@ -1,0 +1,18 @@
+package org.headloss.ifc.piping;
+
+import java.util.List;
+import org.headloss.calc.network.Origin;
+import org.headloss.calc.network.PartKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an element's class and names say that it is, before its joints are known.
+ *
+ * @param atEnd the outlet that it is if the pipework ends in it, as a "hydrant valve" may
+ * @param terms all the terms in its names
+ */
+record Guess(PartKind kind, Origin origin, @Nullable PartKind atEnd, List<Term> terms) {
+  boolean isByName() {
+    return origin.kind() == Origin.Kind.NAME;
+  }
+}

@@ -1,0 +1,272 @@
+package org.headloss.ifc.piping;
+
+import static org.headloss.calc.network.PartKind.ALARM_VALVE;
+import static org.headloss.calc.network.PartKind.ANGLE_VALVE;
+import static org.headloss.calc.network.PartKind.BALL_VALVE;
+import static org.headloss.calc.network.PartKind.BUTTERFLY_VALVE;
+import static org.headloss.calc.network.PartKind.CAP;
+import static org.headloss.calc.network.PartKind.CHECK_VALVE;
+import static org.headloss.calc.network.PartKind.COUPLING;
+import static org.headloss.calc.network.PartKind.CROSS;
+import static org.headloss.calc.network.PartKind.DELUGE_VALVE;
+import static org.headloss.calc.network.PartKind.ELBOW;
+import static org.headloss.calc.network.PartKind.EQUIPMENT;
+import static org.headloss.calc.network.PartKind.FOOT_VALVE;
+import static org.headloss.calc.network.PartKind.GATE_VALVE;
+import static org.headloss.calc.network.PartKind.GLOBE_VALVE;
+import static org.headloss.calc.network.PartKind.HYDRANT;
+import static org.headloss.calc.network.PartKind.INLET;
+import static org.headloss.calc.network.PartKind.OUTLET;
+import static org.headloss.calc.network.PartKind.PIPE;
+import static org.headloss.calc.network.PartKind.PRESSURE_REDUCING_VALVE;
+import static org.headloss.calc.network.PartKind.PUMP;
+import static org.headloss.calc.network.PartKind.REDUCER;
+import static org.headloss.calc.network.PartKind.SPRINKLER;
+import static org.headloss.calc.network.PartKind.STRAINER;
+import static org.headloss.calc.network.PartKind.TANK;
+import static org.headloss.calc.network.PartKind.TEE;
+import static org.headloss.calc.network.PartKind.UNKNOWN;
+import static org.headloss.calc.network.PartKind.VALVE;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.headloss.calc.network.Origin;
+import org.headloss.calc.network.PartKind;
+import org.headloss.ifc.piping.Element.Label;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Guesses a kind from class, names and predefined type. The class limits what the names can mean,
+ * and the predefined type counts only where the names say nothing, since exporters fill it in
+ * carelessly.
+ */
+final class KindGuesser {
+  /** Where a name holds several kinds, the earlier is the thing and the later its purpose. */
+  private static final List<PartKind> RANKS =
+      List.of(
+          FOOT_VALVE,
+          ALARM_VALVE,
+          DELUGE_VALVE,
+          PRESSURE_REDUCING_VALVE,
+          CHECK_VALVE,
+          GLOBE_VALVE,
+          ANGLE_VALVE,
+          BUTTERFLY_VALVE,
+          GATE_VALVE,
+          BALL_VALVE,
+          STRAINER,
+          VALVE,
+          CROSS,
+          TEE,
+          ELBOW,
+          REDUCER,
+          CAP,
+          COUPLING,
+          UNKNOWN,
+          PUMP,
+          TANK,
+          INLET,
+          EQUIPMENT,
+          PIPE,
+          HYDRANT,
+          SPRINKLER,
+          OUTLET);
+
+  private record Named(PartKind kind, Term term) {}
+
+  private final Vocabulary vocabulary;
+  private final Map<Label, Guess> known = new HashMap<>();
+
+  KindGuesser(Vocabulary vocabulary) {
+    this.vocabulary = vocabulary;
+  }
+
+  Guess guess(Element element) {
+    Guess guess = known.computeIfAbsent(element.label(), this::byLabel);
+    boolean vague = guess.kind() == VALVE || guess.kind() == UNKNOWN;
+    return vague ? byProperties(element, guess) : guess;
+  }
+
+  private Guess byLabel(Label label) {
+    List<Term> terms = vocabulary.readAll(label.names());
+    Named named = null;
+    for (String name : label.names()) {
+      Named best = best(vocabulary.read(name), label.family());
+      if (best != null && (named == null || (isVague(named.kind) && outranks(best, named)))) {
+        named = best;
+      }
+    }
+    PartKind predefined = predefined(label);
+    PartKind atEnd = atEnd(label, named, terms);
+    if (predefined != null && (named == null || isRefinedBy(named.kind, predefined, label))) {
+      return new Guess(
+          predefined, new Origin(Origin.Kind.CLASS, label.predefinedType()), atEnd, terms);
+    }
+    if (named != null && named.kind != UNKNOWN) {
+      return new Guess(named.kind, new Origin(Origin.Kind.NAME, named.term.text()), atEnd, terms);
+    }
+    return new Guess(byFamily(label.family()), new Origin(Origin.Kind.CLASS, ""), atEnd, terms);
+  }
+
+  private static Guess byProperties(Element element, Guess guess) {
+    Statements stated = element.stated();
+    Family family = element.label().family();
+    for (Stated mechanism : stated.all(Meaning.MECHANISM)) {
+      PartKind kind =
+          switch (mechanism.property().text()) {
+            case "GATE", "PARALLELSLIDE" -> GATE_VALVE;
+            case "GLOBE", "NEEDLE" -> GLOBE_VALVE;
+            case "BALL" -> BALL_VALVE;
+            case "BUTTERFLY" -> BUTTERFLY_VALVE;
+            case "ANGLED_2_PORT" -> ANGLE_VALVE;
+            default -> VALVE;
+          };
+      if (kind != VALVE) {
+        return new Guess(kind, mechanism.origin(), guess.atEnd(), guess.terms());
+      }
+    }
+    if (family == Family.FIRE_TERMINAL
+        || family == Family.ANY_TERMINAL
+        || family == Family.ANYTHING) {
+      for (Meaning set :
+          List.of(Meaning.HYDRANT_DATA, Meaning.HOSE_REEL_DATA, Meaning.SPRINKLER_DATA)) {
+        if (stated.has(set) && guess.kind() == UNKNOWN) {
+          PartKind kind = set == Meaning.SPRINKLER_DATA ? SPRINKLER : HYDRANT;
+          return new Guess(kind, stated.all(set).get(0).origin(), null, guess.terms());
+        }
+      }
+    }
+    return guess;
+  }
+
+  private static @Nullable Named best(List<Term> terms, Family family) {
+    Named best = null;
+    for (Term term : terms) {
+      for (PartKind kind : term.kinds()) {
+        Named named = new Named(kind, term);
+        if (allows(family, kind)
+            && (best == null || rank(kind, family) < rank(best.kind, family))) {
+          best = named;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Among terminals, a "sprinkler, threaded nipple" is a sprinkler first. */
+  private static int rank(PartKind kind, Family family) {
+    boolean first = family == Family.ANY_TERMINAL && (kind == HYDRANT || kind == SPRINKLER);
+    boolean ofTerminal = first || (family == Family.ANY_TERMINAL && kind == INLET);
+    return RANKS.indexOf(kind) - (ofTerminal ? RANKS.size() : 0);
+  }
+
+  private static boolean outranks(Named one, Named other) {
+    return RANKS.indexOf(one.kind) < RANKS.indexOf(other.kind);
+  }
+
+  /** A family's name often says "valve" or "flange" where the description says which. */
+  private static boolean isVague(PartKind kind) {
+    return kind == VALVE || kind == COUPLING || kind == UNKNOWN;
+  }
+
+  private static boolean isRefinedBy(PartKind named, PartKind predefined, Label label) {
+    return named == UNKNOWN
+        || (named == VALVE && predefined.isValve())
+        // An inlet is often named after the outlets that it feeds.
+        || (label.family() == Family.FIRE_TERMINAL && predefined == INLET);
+  }
+
+  private static boolean allows(Family family, PartKind kind) {
+    boolean fitting = isFitting(kind) || kind == UNKNOWN;
+    boolean inLine = kind.isValve() || kind == STRAINER;
+    return switch (family) {
+      case FITTING, ANY_FITTING -> fitting || inLine || kind == EQUIPMENT || kind == INLET;
+      case VALVE, ANY_CONTROLLER -> inLine || kind == INLET;
+      case FIRE_TERMINAL ->
+          kind == HYDRANT || kind == SPRINKLER || kind == INLET || isFireGear(kind);
+      case FIXTURE -> kind.isOutlet() || kind == INLET;
+      case APPLIANCE ->
+          kind == STRAINER || kind == PUMP || kind == TANK || kind.isOutlet() || kind == EQUIPMENT;
+      case ANY_MOVER -> kind == PUMP;
+      case ANY_TERMINAL -> !fitting && kind != PIPE;
+      case ANYTHING -> true;
+      default -> false;
+    };
+  }
+
+  /** What exporters file under fire terminals though water runs through it. */
+  private static boolean isFireGear(PartKind kind) {
+    return kind == ALARM_VALVE || kind == DELUGE_VALVE || kind == PUMP || kind == FOOT_VALVE;
+  }
+
+  static boolean isFitting(PartKind kind) {
+    return switch (kind) {
+      case ELBOW, TEE, CROSS, REDUCER, COUPLING, CAP -> true;
+      default -> false;
+    };
+  }
+
+  /** An outlet word counts only alone or as part of the term: a "sprinkler elbow" is no head. */
+  private static @Nullable PartKind atEnd(Label label, @Nullable Named named, List<Term> terms) {
+    if (named != null && named.term.outletKind().isPresent()) {
+      return named.kind.isOutlet() ? null : named.term.outletKind().get();
+    }
+    Family family = label.family();
+    if (family != Family.VALVE && family != Family.ANY_CONTROLLER && !family.isFitting()) {
+      return null;
+    }
+    if (List.of("FAUCET", "DRAWOFFCOCK", "FLUSHING").contains(label.predefinedType())) {
+      return OUTLET;
+    }
+    return named != null
+        ? null
+        : terms.stream().flatMap(term -> term.outletKind().stream()).findFirst().orElse(null);
+  }
+
+  private static @Nullable PartKind predefined(Label label) {
+    String type = label.predefinedType();
+    return switch (label.family()) {
+      case FITTING ->
+          switch (type) {
+            case "BEND" -> ELBOW;
+            case "JUNCTION" -> TEE;
+            case "TRANSITION" -> REDUCER;
+            case "CONNECTOR" -> COUPLING;
+            default -> null;
+          };
+      case VALVE ->
+          switch (type) {
+            case "CHECK" -> CHECK_VALVE;
+            case "PRESSUREREDUCING" -> PRESSURE_REDUCING_VALVE;
+            default -> null;
+          };
+      case FIRE_TERMINAL ->
+          switch (type) {
+            case "FIREHYDRANT", "HOSEREEL", "FIREMONITOR" -> HYDRANT;
+            case "SPRINKLER" -> SPRINKLER;
+            case "BREECHINGINLET" -> INLET;
+            default -> null;
+          };
+      case APPLIANCE ->
+          switch (type) {
+            case "STRAINER" -> STRAINER;
+            case "DISHWASHER", "WASHINGMACHINE" -> OUTLET;
+            default -> null;
+          };
+      default -> null;
+    };
+  }
+
+  private static PartKind byFamily(Family family) {
+    return switch (family) {
+      case PIPE, ANY_SEGMENT -> PIPE;
+      case VALVE -> VALVE;
+      case PUMP, ANY_MOVER -> PUMP;
+      case TANK, ANY_STORE -> TANK;
+      case FIXTURE -> OUTLET;
+      case EMITTER, EQUIPMENT, APPLIANCE -> EQUIPMENT;
+      default -> UNKNOWN;
+    };
+  }
+}

@@ -1,0 +1,147 @@
+package org.headloss.ifc.piping;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.headloss.calc.network.Origin;
+import org.headloss.calc.network.PartKind;
+import org.headloss.calc.network.Port;
+import org.headloss.calc.space.Vec3;
+import org.headloss.calc.units.Si;
+import org.headloss.ifc.connect.DeclaredPort;
+import org.headloss.ifc.connect.PortReader;
+import org.headloss.ifc.geometry.MeshSource;
+import org.headloss.ifc.geometry.Shape;
+import org.headloss.ifc.geometry.Shapes;
+import org.headloss.ifc.model.IfcModel;
+import org.headloss.ifc.step.Entity;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the drafts of one file their bodies and declared ports. */
+final class Measurer {
+  /** A nameless round body is a pipe from this many diameters of length. */
+  private static final double SLENDER = 4;
+
+  private static final double POINT_TOLERANCE = 0.05;
+
+  private final int file;
+  private final Shapes shapes;
+  private final PortReader ports;
+  private final Remarks remarks;
+
+  Measurer(IfcModel model, int file, @Nullable MeshSource meshes, Remarks remarks) {
+    this.file = file;
+    this.shapes = new Shapes(model, meshes);
+    this.ports = new PortReader(model, file, shapes);
+    this.remarks = remarks;
+  }
+
+  /** The drafts without those whose section shows them to be ducts or trays. */
+  List<Draft> measure(List<Draft> drafts) {
+    List<Draft> pipeLike = drafts.stream().filter(Measurer::mayBePipe).toList();
+    List<Shape> tubes = shapes.pipes(entities(pipeLike));
+    for (int i = 0; i < pipeLike.size(); i++) {
+      takeTube(pipeLike.get(i), tubes.get(i));
+    }
+    List<Draft> others = drafts.stream().filter(draft -> draft.kind != PartKind.PIPE).toList();
+    List<Supplier<Shape>> bodies = shapes.bodies(entities(others));
+    for (int i = 0; i < others.size(); i++) {
+      others.get(i).shape = bodies.get(i);
+    }
+    List<Draft> kept = new ArrayList<>(drafts.size());
+    for (Draft draft : drafts) {
+      if (isDuct(draft)) {
+        remarks.add(PipingFinding.DUCTS_LEFT_OUT, draft.element);
+      } else {
+        kept.add(draft);
+      }
+    }
+    kept.parallelStream().forEach(draft -> draft.declared = declaredPorts(draft));
+    return kept;
+  }
+
+  private static boolean mayBePipe(Draft draft) {
+    return draft.kind == PartKind.PIPE
+        || (draft.kind == PartKind.UNKNOWN
+            && draft.family() == Family.ANYTHING
+            && !draft.kindOrigin.equals(Origin.CRITERIA));
+  }
+
+  private static void takeTube(Draft draft, Shape shape) {
+    draft.shape = () -> shape;
+    if (draft.family() != Family.ANYTHING || draft.kindOrigin.equals(Origin.CRITERIA)) {
+      return;
+    }
+    boolean round = shape instanceof Shape.Tube tube && tube.round();
+    if (draft.kind == PartKind.PIPE && !round) {
+      draft.become(PartKind.UNKNOWN, Origin.GEOMETRY);
+    } else if (shape instanceof Shape.Tube tube
+        && tube.length() > SLENDER * tube.outer().orElse(Double.POSITIVE_INFINITY)) {
+      draft.become(PartKind.PIPE, Origin.GEOMETRY);
+    }
+  }
+
+  private static boolean isDuct(Draft draft) {
+    Shape.Tube tube = draft.tube();
+    return tube != null
+        && !tube.round()
+        && draft.family() == Family.ANY_SEGMENT
+        && !draft.serves(Service.PRESSURE)
+        && !draft.kindOrigin.equals(Origin.CRITERIA);
+  }
+
+  private List<DeclaredPort> declaredPorts(Draft draft) {
+    List<DeclaredPort> declared = ports.of(draft.element.object().entity());
+    return declared.isEmpty() && draft.element.stated().has(Meaning.POINT)
+        ? statedPoints(draft)
+        : declared;
+  }
+
+  /**
+   * Ports from connection points written as text. They may be in the authoring tool's own
+   * coordinates, so they count only if they lie on the body. Their numbers are no record's.
+   */
+  private List<DeclaredPort> statedPoints(Draft draft) {
+    List<DeclaredPort> points = new ArrayList<>();
+    for (String text : draft.element.stated().texts(Meaning.POINT)) {
+      Vec3 point = point(text);
+      if (point == null) {
+        continue;
+      }
+      if (!liesOn(point, draft.shape.get())) {
+        return List.of();
+      }
+      long id = -(8 * draft.element.identity().recordId() + points.size());
+      points.add(new DeclaredPort(file, id, List.of(), point, null, Port.Flow.UNSTATED));
+    }
+    return points;
+  }
+
+  private static boolean liesOn(Vec3 point, Shape shape) {
+    if (shape instanceof Shape.Tube tube) {
+      return Math.min(point.distance(tube.end(0)), point.distance(tube.end(1))) < POINT_TOLERANCE;
+    }
+    return !(shape instanceof Shape.Body body) || body.bounds().distance(point) < POINT_TOLERANCE;
+  }
+
+  private static @Nullable Vec3 point(String text) {
+    String[] cells = Normalizer.normalize(text, Normalizer.Form.NFKC).split(",", -1);
+    try {
+      Vec3 point =
+          cells.length < 3
+              ? null
+              : new Vec3(
+                  Double.parseDouble(cells[0]),
+                  Double.parseDouble(cells[1]),
+                  Double.parseDouble(cells[2]));
+      return point != null && point.isFinite() ? point.times(Si.MILLIMETRE) : null;
+    } catch (NumberFormatException e) {
+      return null;
+    }
+  }
+
+  private static List<Entity> entities(List<Draft> drafts) {
+    return drafts.stream().map(draft -> draft.element.object().entity()).toList();
+  }
+}

@@ -1,0 +1,136 @@
+package org.headloss.ifc.piping;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.headloss.calc.finding.Finding;
+import org.headloss.calc.network.Origin;
+import org.headloss.calc.network.Part;
+import org.headloss.calc.network.PartKind;
+import org.headloss.calc.network.Pipework;
+import org.headloss.calc.network.Port;
+import org.headloss.calc.settings.OverrideKeys;
+import org.headloss.calc.space.Vec3;
+import org.headloss.ifc.connect.Connections.Mouth;
+import org.headloss.ifc.geometry.Shape;
+import org.headloss.ifc.model.IfcModel;
+
+/**
+ * Reads the pipework of one model, or of several files as one. Faults of the model become findings;
+ * only faults of the criteria and of the user's tables throw.
+ */
+public final class PipingReader {
+  private final ReadOptions options;
+  private final Remarks remarks = new Remarks();
+  private final Vocabulary vocabulary;
+  private final PropertyNames propertyNames;
+  private final Overrides overrides;
+  private final Criteria criteria;
+  private final Sizer sizer;
+
+  private PipingReader(ReadOptions options) {
+    this.options = options;
+    this.vocabulary = new Vocabulary(options.vocabularies());
+    this.propertyNames = new PropertyNames(options.propertyNames());
+    this.overrides = new Overrides(options.overrides());
+    PipeChooser chooser = new PipeChooser(options.pipes(), vocabulary);
+    options.overrides().forEach(entry -> chooser.named(entry, OverrideKeys.PIPE));
+    this.criteria = new Criteria(options.systems(), chooser);
+    this.sizer = new Sizer(options.pipes(), chooser, propertyNames, remarks);
+  }
+
+  /**
+   * The pipework of these files. A part that several of them hold is read from the first.
+   *
+   * @throws org.headloss.calc.text.InputException if the criteria name a pipe or size that no
+   *     catalogue has, or a user's table has a bad row
+   */
+  public static Pipework read(List<IfcModel> models, ReadOptions options) {
+    return new PipingReader(options).read(models);
+  }
+
+  private Pipework read(List<IfcModel> models) {
+    List<Draft> drafts = Twins.merge(drafts(models), remarks);
+    Joiner.Joined joined =
+        new Joiner(overrides, criteria, options.jointTolerance(), remarks).join(drafts);
+    settle(joined.drafts());
+    List<Part> parts = joined.drafts().stream().map(this::part).toList();
+    List<Finding> findings = new ArrayList<>(overrides.findings());
+    findings.addAll(remarks.findings());
+    findings.addAll(joined.findings());
+    models.forEach(model -> findings.addAll(model.findings()));
+    return new Pipework(parts, joined.joints(), findings);
+  }
+
+  /** Everything that may be pipework, measured, in the order of GlobalIds and then of files. */
+  private List<Draft> drafts(List<IfcModel> models) {
+    Scope scope = new Scope(vocabulary, overrides, remarks);
+    List<Draft> drafts = new ArrayList<>();
+    for (int file = 0; file < models.size(); file++) {
+      IfcModel model = models.get(file);
+      List<Element> elements =
+          new ElementReader(model, file, vocabulary, propertyNames).read(overrides);
+      Measurer measurer = new Measurer(model, file, options.meshes(), remarks);
+      drafts.addAll(measurer.measure(scope.select(elements)));
+    }
+    drafts.sort(Comparator.comparing(Draft::globalId));
+    return drafts;
+  }
+
+  /** Kinds by the joints, then sizes, then the kinds that depend on sizes. */
+  private void settle(List<Draft> drafts) {
+    KindSettler kinds = new KindSettler(remarks);
+    for (List<Draft> network : Groups.of(drafts, draft -> true)) {
+      kinds.byJoints(network);
+      PipeChooser.Context context =
+          network.get(0).gravity ? new PipeChooser.Context("", false) : criteria.of(network);
+      network.forEach(draft -> draft.context = context);
+    }
+    drafts.forEach(sizer::sizeAlone);
+    new PortSizer(sizer, remarks).size(drafts);
+    drafts.forEach(kinds::bySizes);
+  }
+
+  private Part part(Draft draft) {
+    List<Port> ports = new ArrayList<>(draft.ports().size());
+    for (int i = 0; i < draft.ports().size(); i++) {
+      Mouth mouth = draft.ports().get(i);
+      ports.add(
+          new Port(
+              mouth.position(),
+              Legs.direction(draft, i),
+              draft.sizes.get(i),
+              Legs.isBranch(draft, i),
+              mouth.station(),
+              mouth.flow()));
+    }
+    if (draft.sizes.contains(null) && (draft.kind == PartKind.PIPE || !draft.links.isEmpty())) {
+      remarks.add(PipingFinding.NO_SIZE, draft);
+    }
+    Shape.Tube tube = draft.tube();
+    return new Part(
+        draft.element.identity(),
+        draft.kind,
+        kindOrigin(draft),
+        draft.layout.centre(),
+        List.copyOf(ports),
+        tube != null ? tube.axis() : axisByPorts(draft),
+        tube != null ? tube.bends() : List.of(),
+        Figures.of(draft, sizer, remarks),
+        Traits.of(draft, vocabulary),
+        draft.overrides);
+  }
+
+  private static List<Vec3> axisByPorts(Draft draft) {
+    return draft.kind == PartKind.PIPE
+        ? draft.ports().stream().limit(2).map(Mouth::position).toList()
+        : List.of();
+  }
+
+  private static Origin kindOrigin(Draft draft) {
+    Origin origin = draft.kindOrigin;
+    return origin.kind() == Origin.Kind.CLASS && origin.detail().isEmpty()
+        ? new Origin(Origin.Kind.CLASS, draft.element.identity().ifcClass())
+        : origin;
+  }
+}

@@ -1,0 +1,95 @@
+package org.headloss.ifc.piping;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.headloss.calc.data.Table;
+import org.headloss.calc.network.Origin;
+import org.headloss.calc.settings.Selector;
+import org.headloss.calc.text.Text;
+import org.headloss.ifc.model.IfcObject;
+import org.headloss.ifc.model.Property;
+
+/** Knows what each exporter's properties mean. Safe for use by several threads. */
+final class PropertyNames {
+  private static final Table BUILT_IN = Table.builtIn("property-names.csv");
+
+  private record Rule(Selector sets, Meaning meaning, String unit) {}
+
+  private record Found(Rule rule, Origin origin) {}
+
+  private final Map<String, List<Rule>> byProperty = new HashMap<>();
+  private final Map<String, Map<String, Optional<Found>>> known = new ConcurrentHashMap<>();
+
+  /** The user's rows come before the built-in ones, and the first that fits is taken. */
+  PropertyNames(List<Table> userTables) {
+    userTables.forEach(this::add);
+    add(BUILT_IN);
+  }
+
+  Statements read(IfcObject object) {
+    List<Property> properties = object.properties();
+    if (properties.isEmpty()) {
+      return Statements.NONE;
+    }
+    double lengthUnit = object.model().units().length();
+    Map<Meaning, List<Stated>> stated = new EnumMap<>(Meaning.class);
+    for (Property property : properties) {
+      Found found =
+          known
+              .computeIfAbsent(property.set(), set -> new ConcurrentHashMap<>())
+              .computeIfAbsent(property.name(), name -> find(property))
+              .orElse(null);
+      if (found != null) {
+        stated
+            .computeIfAbsent(found.rule.meaning, meaning -> new ArrayList<>(1))
+            .add(new Stated(property, found.origin, found.rule.unit, lengthUnit));
+      }
+    }
+    return stated.isEmpty() ? Statements.NONE : new Statements(stated);
+  }
+
+  private Optional<Found> find(Property property) {
+    return byProperty.getOrDefault(key(property.name()), List.of()).stream()
+        .filter(rule -> rule.sets.matches("", List.of(property.set())))
+        .findFirst()
+        .map(rule -> new Found(rule, new Origin(Origin.Kind.PROPERTY, property.path())));
+  }
+
+  private void add(Table table) {
+    for (Table.Row row : table.rows()) {
+      String sets = row.optionalText("set");
+      Rule rule =
+          new Rule(
+              new Selector(alternatives(sets.isEmpty() ? "*" : sets)),
+              meaning(row),
+              row.optionalText("unit"));
+      for (String name : alternatives(row.text("property"))) {
+        byProperty.computeIfAbsent(key(name), key -> new ArrayList<>()).add(rule);
+      }
+    }
+  }
+
+  private static Meaning meaning(Table.Row row) {
+    String written = row.text("meaning");
+    try {
+      return Meaning.valueOf(written.toUpperCase(Locale.ROOT).replace('-', '_'));
+    } catch (IllegalArgumentException e) {
+      throw row.error(Text.of("piping.unknown-meaning", written));
+    }
+  }
+
+  private static List<String> alternatives(String cell) {
+    return Arrays.stream(cell.split("\\|", -1)).map(String::strip).toList();
+  }
+
+  private static String key(String name) {
+    return Spelling.fold(name).replace(" ", "");
+  }
+}

@@ -1,0 +1,100 @@
+package org.headloss.ifc.piping;
+
+import static org.headloss.calc.units.Si.INCH;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.headloss.ifc.piping.Nominal.Scale;
+
+/** Reads sizes as the trades write them: 50A, DN50, 60Su, 1 1/2B, 2", φ50, 15 x 1, DN80/50/50. */
+final class SizeText {
+  private static final int LONGEST = 200;
+  private static final String NUMBER = "\\d{1,4}(?:[.,]\\d{1,4})?";
+  private static final String START = "(?:(?<![a-z0-9.,/])|(?<=[0-9ab\"]x))";
+  private static final String END = "(?![a-wyz0-9])";
+  private static final Pattern SIZE =
+      Pattern.compile(
+          START
+              + "(?:(?:(?<whole>\\d{1,2})[ ・.-]?)??(?<over>[1357])/(?<under>[248])(?!\\d)"
+              + "(?<inchMark> ?(?:b|in|inch|zoll|pol|\"|''))?"
+              + "|(?<prefix>dn|nps|nb|vp|[φø⌀])? ?(?<number>"
+              + NUMBER
+              + ")(?: ?(?<suffix>su|a|b|inch|in|zoll|pol|\"|''|mm|[φø⌀]))?)"
+              + END);
+  private static final Pattern OUTER_BY_WALL =
+      Pattern.compile("(?<![\\d.,])(" + NUMBER + ") ?[x*] ?(\\d(?:[.,]\\d{1,2})?)(?![\\d/.,b\"])");
+
+  private SizeText() {}
+
+  /** The sizes in a value that is known to hold sizes, where a bare number is in millimetres. */
+  static List<Nominal> inValue(String text) {
+    return read(text, true);
+  }
+
+  /** The sizes in a name, where a number counts only with a mark such as "DN" or "A". */
+  static List<Nominal> inName(String text) {
+    return read(text, false);
+  }
+
+  private static List<Nominal> read(String text, boolean bare) {
+    if (text.length() > LONGEST || text.chars().noneMatch(c -> Character.isDigit(c) || c > 0x7f)) {
+      return List.of();
+    }
+    String plain = plain(text);
+    Matcher byWall = OUTER_BY_WALL.matcher(plain);
+    if (byWall.find() && number(byWall.group(1)) >= 5 * number(byWall.group(2))) {
+      return List.of(new Nominal(number(byWall.group(1)), Scale.OUTER));
+    }
+    List<Nominal> sizes = new ArrayList<>();
+    // In "DN80/50" the stroke parts two sizes; in "3/4" it does not.
+    Matcher size = SIZE.matcher(plain.replaceAll("(?<=\\d\\d|[a-z\"])/(?=\\d\\d|dn)", " "));
+    boolean inches = plain.endsWith("\"") || plain.endsWith("b");
+    while (size.find()) {
+      if (size.group("over") != null) {
+        if (bare || size.group("inchMark") != null) {
+          double whole = size.group("whole") == null ? 0 : number(size.group("whole"));
+          sizes.add(inches(whole + number(size.group("over")) / number(size.group("under"))));
+        }
+        continue;
+      }
+      double number = number(size.group("number"));
+      String mark = size.group("prefix") != null ? size.group("prefix") : size.group("suffix");
+      switch (mark == null ? "" : mark) {
+        case "dn", "nb", "vp", "a" -> sizes.add(new Nominal(number, Scale.DN));
+        case "su" -> sizes.add(new Nominal(number, Scale.SU));
+        case "φ", "ø", "⌀" -> sizes.add(new Nominal(number, Scale.BARE));
+        case "", "mm" -> {
+          if (bare) {
+            sizes.add(inches && number <= 16 ? inches(number) : Nominal.ofLength(number / 1000));
+          }
+        }
+        default -> sizes.add(inches(number));
+      }
+    }
+    sizes.removeIf(nominal -> nominal.mm() < 6 || nominal.mm() > 3000);
+    return List.copyOf(sizes);
+  }
+
+  private static String plain(String text) {
+    // Normalising would run "1½" together as "11/2".
+    String spaced = text.replace("¼", " 1/4").replace("½", " 1/2").replace("¾", " 3/4");
+    return Normalizer.normalize(spaced.replace('″', '"').replace('”', '"'), Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replace('⁄', '/')
+        .replace("×", " x ")
+        .replace("  ", " ")
+        .strip();
+  }
+
+  private static Nominal inches(double inches) {
+    return Nominal.ofLength(inches * INCH);
+  }
+
+  private static double number(String digits) {
+    return Double.parseDouble(digits.replace(',', '.'));
+  }
+}

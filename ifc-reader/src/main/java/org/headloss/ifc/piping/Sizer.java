@@ -1,0 +1,176 @@
+package org.headloss.ifc.piping;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.headloss.calc.catalog.PipeCatalog;
+import org.headloss.calc.catalog.PipeSize;
+import org.headloss.calc.network.Origin;
+import org.headloss.calc.network.PartKind;
+import org.headloss.calc.network.Sourced;
+import org.headloss.calc.settings.OverrideKeys;
+import org.headloss.calc.settings.Settings;
+import org.headloss.calc.text.Text;
+import org.headloss.ifc.model.IfcModel;
+import org.headloss.ifc.model.IfcObject;
+import org.jspecify.annotations.Nullable;
+
+/** Gives parts the sizes that the criteria or their own clues show. Like parts are sized once. */
+final class Sizer {
+  private record Question(SizeClues clues, PipeChoice choice) {}
+
+  private record Lookup(Nominal nominal, PipeChoice choice) {}
+
+  private final PipeCatalog catalog;
+  private final PipeChooser chooser;
+  private final PropertyNames propertyNames;
+  private final Remarks remarks;
+  private final Map<PipeChoice, SizeMatcher> matchers = new HashMap<>();
+  private final Map<Question, PipeSizing.Result> answers = new HashMap<>();
+  private final Map<Lookup, Optional<PipeSize>> lookups = new HashMap<>();
+  private final Map<String, List<Nominal>> inNames = new HashMap<>();
+
+  Sizer(PipeCatalog catalog, PipeChooser chooser, PropertyNames propertyNames, Remarks remarks) {
+    this.catalog = catalog;
+    this.chooser = chooser;
+    this.propertyNames = propertyNames;
+    this.remarks = remarks;
+  }
+
+  /** Sizes a pipe, or a part whose size the criteria give, and leaves other ports unsized. */
+  void sizeAlone(Draft draft) {
+    Sourced<PipeSize> size = draft.kind == PartKind.PIPE ? ofPipe(draft) : byCriteria(draft, null);
+    draft.sizes.addAll(Collections.nCopies(draft.ports().size(), size));
+  }
+
+  /** The size that a nominal size means on this part, in the catalogue of {@code like} if any. */
+  Optional<PipeSize> find(Nominal nominal, Draft draft, @Nullable PipeSize like) {
+    return lookups.computeIfAbsent(
+        new Lookup(nominal, choice(draft, like)),
+        lookup -> matcher(lookup.choice).byNominal(nominal, 0));
+  }
+
+  SizeMatcher matcher(Draft draft, @Nullable PipeSize like) {
+    return matcher(choice(draft, like));
+  }
+
+  /** The sizes in the first of a part's names that has any. */
+  List<Sourced<Nominal>> named(Draft draft) {
+    for (String name : draft.element.label().names()) {
+      List<Nominal> sizes = inNames.computeIfAbsent(name, SizeText::inName);
+      if (!sizes.isEmpty()) {
+        Origin origin = new Origin(Origin.Kind.NAME, name);
+        return sizes.stream().map(size -> new Sourced<>(size, origin)).toList();
+      }
+    }
+    return List.of();
+  }
+
+  /** What the properties of the model's ports say of one port. */
+  List<Statements> statedAt(Draft draft, int port) {
+    IfcModel model = draft.element.object().model();
+    List<Statements> all = new ArrayList<>(0);
+    int file = draft.element.identity().file();
+    // A twin in another file numbers its ports differently.
+    if (draft.declared.stream().allMatch(declared -> declared.file() == file)) {
+      for (long id : draft.ports().get(port).declared()) {
+        IfcObject object = id < 0 ? null : model.find(id);
+        Statements stated = object == null ? Statements.NONE : propertyNames.read(object);
+        if (!stated.byMeaning().isEmpty()) {
+          all.add(stated);
+        }
+      }
+    }
+    return all;
+  }
+
+  private @Nullable Sourced<PipeSize> ofPipe(Draft pipe) {
+    List<Statements> ofPorts = new ArrayList<>();
+    if (!pipe.element.stated().has(Meaning.NOMINAL)) {
+      for (int end = 0; end < Math.min(2, pipe.ports().size()); end++) {
+        ofPorts.addAll(statedAt(pipe, end));
+      }
+    }
+    SizeClues clues = SizeClues.of(pipe, named(pipe), ofPorts);
+    pipe.outer = clues.anyOuter();
+    PipeSizing.Result result =
+        answers.computeIfAbsent(
+            new Question(clues, choice(pipe, null)),
+            question -> PipeSizing.size(clues, question.choice, matcher(question.choice)));
+    Sourced<PipeSize> found = result.size();
+    Sourced<PipeSize> stated = byCriteria(pipe, found == null ? null : found.value());
+    if (stated != null) {
+      return stated;
+    }
+    result.remarks().forEach(remark -> remarks.add(remark.code(), pipe, remark.detail()));
+    return found;
+  }
+
+  private @Nullable Sourced<PipeSize> byCriteria(Draft draft, @Nullable PipeSize found) {
+    Settings overrides = draft.overrides;
+    if (!overrides.has(OverrideKeys.SIZE) && !overrides.has(OverrideKeys.BORE)) {
+      return null;
+    }
+    PipeChoice choice = choice(draft, null);
+    PipeSize size = overrides.has(OverrideKeys.SIZE) ? written(draft, choice) : found;
+    Double bore = overrides.find(OverrideKeys.BORE).orElse(null);
+    if (bore != null) {
+      boolean named =
+          size != null && choice.isCertain() && bore < size.outer() && bore > size.bore() / 1.25;
+      size =
+          size != null && named
+              ? PipeSizing.narrowed(size, bore)
+              : PipeSizing.ofBore(
+                  bore,
+                  size == null ? bore : size.outer(),
+                  size != null && overrides.has(OverrideKeys.SIZE)
+                      ? size.nominalMm()
+                      : Nominal.nearestDn(bore),
+                  choice.material());
+    } else if (size != null && !choice.isCertain() && draft.kind == PartKind.PIPE) {
+      remarks.add(PipingFinding.PIPE_ASSUMED, draft, Text.plain(PipeSizing.name(size)));
+    }
+    return size == null ? null : new Sourced<>(size, Origin.CRITERIA);
+  }
+
+  private PipeSize written(Draft draft, PipeChoice choice) {
+    String text = draft.overrides.find(OverrideKeys.SIZE).orElseThrow();
+    List<Nominal> sizes = SizeText.inValue(text);
+    Sourced<Double> outer = draft.outer;
+    Optional<PipeSize> size =
+        sizes.size() == 1
+            ? matcher(choice).byNominal(sizes.get(0), outer == null ? 0 : outer.value())
+            : Optional.empty();
+    return size.orElseThrow(
+        () -> {
+          String pipe = choice.pipes().get(0);
+          List<String> known = catalog.sizes(pipe).stream().map(PipeSize::designation).toList();
+          return draft.overrides.error(
+              OverrideKeys.SIZE, Text.of("piping.unknown-size", text, pipe, known));
+        });
+  }
+
+  private PipeChoice choice(Draft draft, @Nullable PipeSize like) {
+    Optional<String> named = chooser.named(draft.overrides, OverrideKeys.PIPE);
+    if (named.isPresent()) {
+      return chooser.only(named.get());
+    }
+    if (like != null && !like.pipe().isEmpty()) {
+      return chooser.only(like.pipe());
+    }
+    // A bronze valve or a cast-iron tee says nothing of the pipe that it joins.
+    if (draft.kind != PartKind.PIPE && !draft.context.pipe().isEmpty()) {
+      return chooser.only(draft.context.pipe());
+    }
+    List<String> texts = new ArrayList<>(draft.element.materials());
+    texts.addAll(draft.element.label().names());
+    return chooser.choose(texts, draft.context);
+  }
+
+  private SizeMatcher matcher(PipeChoice choice) {
+    return matchers.computeIfAbsent(choice, key -> new SizeMatcher(catalog, key));
+  }
+}

@@ -1,0 +1,148 @@
+package org.headloss.ifc.piping;
+
+import static org.headloss.calc.units.Si.FOOT;
+import static org.headloss.calc.units.Si.INCH;
+import static org.headloss.calc.units.Si.MILLIMETRE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.headloss.calc.network.Origin;
+import org.headloss.calc.text.InputException;
+import org.headloss.calc.units.Dimension;
+import org.headloss.calc.units.QuantityParser;
+import org.headloss.ifc.model.Property;
+
+/**
+ * A property whose meaning is known. Its value may be a measure, a plain number or a text.
+ *
+ * @param unit what a plain number counts, if the table of property names says; else empty
+ * @param lengthUnit the project's, m
+ */
+record Stated(Property property, Origin origin, String unit, double lengthUnit) {
+  private static final double LEAST_DIAMETER = 5 * MILLIMETRE;
+  private static final double GREATEST_DIAMETER = 3;
+
+  /** The value in SI, where its unit is certain. */
+  OptionalDouble quantity(Dimension dimension, String measure) {
+    if (property.measure().endsWith(measure) && !property.numbers().isEmpty()) {
+      return OptionalDouble.of(property.numbers().get(property.numbers().size() - 1));
+    }
+    OptionalDouble written = parse(property.text(), dimension);
+    OptionalDouble number = written();
+    return written.isPresent() || number.isEmpty() || unit.isEmpty()
+        ? written
+        : scaled(number.getAsDouble(), dimension);
+  }
+
+  /** The number as it stands in the file, whatever its unit. */
+  OptionalDouble written() {
+    if (!property.numbers().isEmpty()) {
+      return OptionalDouble.of(property.unit().fromSi(property.number()));
+    }
+    try {
+      return OptionalDouble.of(QuantityParser.number(property.text()));
+    } catch (InputException e) {
+      return OptionalDouble.empty();
+    }
+  }
+
+  /** The length that the file declares: a plain number is in the project's unit. */
+  OptionalDouble length() {
+    OptionalDouble certain = quantity(Dimension.LENGTH, "LENGTHMEASURE");
+    OptionalDouble number = certain.isPresent() ? OptionalDouble.empty() : written();
+    return number.isPresent() ? OptionalDouble.of(number.getAsDouble() * lengthUnit) : certain;
+  }
+
+  /** Whether the number would be this length in some other unit, as feet in a metric file. */
+  boolean isInAnotherUnit(double length) {
+    double number = written().orElse(0);
+    double converted = length().orElse(0);
+    return readings(number).stream().anyMatch(reading -> Math.abs(reading / length - 1) < 0.002)
+        || Math.abs(converted * FOOT / length - 1) < 0.002;
+  }
+
+  /**
+   * The believable diameters that it holds, m.
+   *
+   * @param drawn the outer diameter of the body, which shows the unit of a plain number; else 0
+   */
+  List<Double> diameters(double drawn) {
+    List<Double> diameters = new ArrayList<>(1);
+    if (property.numbers().size() > 1) {
+      for (double number : property.numbers()) {
+        double declared = isLength() ? number : number * lengthUnit;
+        diameter(declared, property.unit().fromSi(number), drawn).ifPresent(diameters::add);
+      }
+    } else if (length().isPresent()) {
+      diameter(length().getAsDouble(), written().orElse(0), drawn).ifPresent(diameters::add);
+    } else {
+      SizeText.inValue(property.text()).stream()
+          .filter(size -> size.scale() == Nominal.Scale.BARE || size.scale() == Nominal.Scale.OUTER)
+          .forEach(size -> diameters.add(size.mm() * MILLIMETRE));
+    }
+    return diameters;
+  }
+
+  /** The nominal sizes that it holds: one for a pipe, and up to one a leg for a fitting. */
+  List<Nominal> nominals(double drawn) {
+    List<Nominal> nominals = new ArrayList<>(1);
+    property.texts().forEach(text -> nominals.addAll(SizeText.inValue(text)));
+    if (nominals.isEmpty() && (!property.numbers().isEmpty() || drawn > 0)) {
+      diameters(drawn).forEach(diameter -> nominals.add(Nominal.ofLength(diameter)));
+    }
+    return nominals;
+  }
+
+  private OptionalDouble diameter(double declared, double number, double drawn) {
+    if (isBelievable(declared) && (isLength() || !unit.isEmpty() || resembles(declared, drawn))) {
+      return OptionalDouble.of(declared);
+    }
+    double[] others =
+        readings(number).stream().mapToDouble(d -> d).filter(Stated::isBelievable).toArray();
+    for (double other : others) {
+      if (resembles(other, drawn)) {
+        return OptionalDouble.of(other);
+      }
+    }
+    if (isBelievable(declared)) {
+      return OptionalDouble.of(declared);
+    }
+    // With no body to compare with, only "50" in a file in metres is beyond doubt.
+    return drawn == 0 && number >= 10 && isBelievable(number * MILLIMETRE)
+        ? OptionalDouble.of(number * MILLIMETRE)
+        : OptionalDouble.empty();
+  }
+
+  private boolean isLength() {
+    return property.measure().endsWith("LENGTHMEASURE");
+  }
+
+  private OptionalDouble scaled(double number, Dimension dimension) {
+    OptionalDouble one = parse("1 " + unit, dimension);
+    return one.isEmpty() ? one : OptionalDouble.of(number * one.getAsDouble());
+  }
+
+  private static List<Double> readings(double number) {
+    return List.of(number * MILLIMETRE, number * FOOT, number * INCH, number);
+  }
+
+  private static boolean isBelievable(double diameter) {
+    return diameter >= LEAST_DIAMETER && diameter <= GREATEST_DIAMETER;
+  }
+
+  private static boolean resembles(double diameter, double drawn) {
+    return diameter > 0.55 * drawn && diameter < 1.25 * drawn;
+  }
+
+  private static OptionalDouble parse(String text, Dimension dimension) {
+    if (text.isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    try {
+      return OptionalDouble.of(QuantityParser.parse(text, dimension).si());
+    } catch (InputException e) {
+      return OptionalDouble.empty();
+    }
+  }
+}
