@@ -12,9 +12,4 @@ import org.headloss.criteria.Criteria;
  * @param validate whether IfcOpenShell validates the models that are written
  */
 public record CheckOptions(
-    Criteria criteria, Set<Format> formats, Wording wording, boolean kernel, boolean validate) {
-
-  boolean loadsNativeCode() {
-    return kernel || validate;
-  }
-}
+    Criteria criteria, Set<Format> formats, Wording wording, boolean kernel, boolean validate) {}

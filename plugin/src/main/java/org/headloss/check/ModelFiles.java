@@ -45,7 +45,15 @@ public record ModelFiles(List<ModelFile> models, List<Path> skipped) {
     if (found.isEmpty()) {
       throw new InputException(Text.of("check.no-models", given));
     }
-    Path base = sharedFolder(given);
+    return new ModelFiles(below(sharedFolder(given), found), List.copyOf(skipped));
+  }
+
+  /** Exactly these files, whatever they are called. */
+  public static ModelFiles named(List<Path> files) {
+    return new ModelFiles(below(sharedFolder(files), files), List.of());
+  }
+
+  private static List<ModelFile> below(Path base, List<Path> found) {
     Set<Path> seen = new HashSet<>();
     Set<String> stems = new HashSet<>();
     List<ModelFile> models = new ArrayList<>();
@@ -55,7 +63,7 @@ public record ModelFiles(List<ModelFile> models, List<Path> skipped) {
         models.add(new ModelFile(path, name, uniqueStem(name, stems)));
       }
     }
-    return new ModelFiles(List.copyOf(models), List.copyOf(skipped));
+    return List.copyOf(models);
   }
 
   private static List<Path> search(Path folder) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.BiConsumer;
 import org.headloss.calc.text.InputException;
 import org.headloss.calc.text.Text;
 
@@ -51,11 +52,19 @@ public final class Outputs {
 
   /** Writes them all, side by side, and gives their paths. */
   public List<Path> write() {
+    return write((target, draft) -> {});
+  }
+
+  /** The same, but {@code review} sees each file under its temporary name, and may refuse it. */
+  List<Path> write(BiConsumer<Path, Path> review) {
     Thread onInterrupt = new Thread(this::discard);
     Runtime.getRuntime().addShutdownHook(onInterrupt);
     try {
       List<Path> drafts = planned.stream().map(file -> reserve(file.target())).toList();
       fill(drafts);
+      for (int i = 0; i < drafts.size(); i++) {
+        review.accept(planned.get(i).target(), drafts.get(i));
+      }
       publish(drafts);
       return planned.stream().map(Planned::target).toList();
     } finally {
@@ -110,7 +119,7 @@ public final class Outputs {
       file.content().writeTo(out);
     } catch (IOException | RuntimeException e) {
       // Libraries wrap the disk's complaint in exceptions of their own.
-      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+      for (Throwable cause : Trouble.chain(e)) {
         if (cause instanceof InputException bad) {
           throw bad;
         }

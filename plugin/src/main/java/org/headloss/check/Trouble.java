@@ -6,6 +6,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.headloss.calc.text.InputException;
 import org.headloss.calc.text.Text;
 
@@ -19,9 +22,7 @@ public final class Trouble {
   private Trouble() {}
 
   public static Text describe(Throwable thrown) {
-    // Work done on another thread arrives wrapped.
-    Throwable cause = thrown;
-    for (int depth = 0; cause != null && depth < MAX_CAUSES; depth++, cause = cause.getCause()) {
+    for (Throwable cause : chain(thrown)) {
       if (cause instanceof InputException bad) {
         return bad.text();
       }
@@ -36,6 +37,15 @@ public final class Trouble {
     return thrown instanceof IOException failure
         ? reason(failure)
         : Text.of("check.internal-error", thrown.toString());
+  }
+
+  static boolean isOutOfMemory(Throwable thrown) {
+    return chain(thrown).stream().anyMatch(OutOfMemoryError.class::isInstance);
+  }
+
+  /** Work done on another thread, or by a library, arrives wrapped. */
+  static List<Throwable> chain(Throwable thrown) {
+    return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause).limit(MAX_CAUSES).toList();
   }
 
   static Text reason(IOException failure) {

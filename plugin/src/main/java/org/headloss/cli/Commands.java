@@ -9,12 +9,16 @@ import org.headloss.criteria.Spelling;
 /** The subcommands. Only the one that is called is loaded. */
 final class Commands {
   /** In the order of the help. */
-  static final List<String> NAMES = List.of("pipe", "hose", "completion");
+  static final List<String> NAMES =
+      List.of("check", "inspect", "init", "pipe", "hose", "completion");
 
   private Commands() {}
 
   static Subcommand get(String name) {
     return switch (name) {
+      case "check" -> new CheckCommand();
+      case "inspect" -> new InspectCommand();
+      case "init" -> new InitCommand();
       case "pipe" -> new PipeCommand();
       case "hose" -> new HoseCommand();
       case "completion" -> new CompletionCommand();

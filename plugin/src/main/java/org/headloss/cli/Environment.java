@@ -1,5 +1,6 @@
 package org.headloss.cli;
 
+import java.io.PrintStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,8 +12,12 @@ import org.headloss.calc.units.UnitSystem;
 /** What the process's variables and terminal say about how to speak. */
 record Environment(Map<String, String> variables, boolean terminal) {
 
+  Console console(List<String> args, PrintStream out, PrintStream err) {
+    return new Console(out, err, wording(args), interactive(), colour(), isSet("HEADLOSS_DEBUG"));
+  }
+
   /** Known before the arguments are parsed, so that a complaint about them is in it too. */
-  Wording wording(List<String> args) {
+  private Wording wording(List<String> args) {
     boolean japanese = peek(args, "--lang").orElseGet(this::locale).startsWith("ja");
     boolean customary = peek(args, "--units").orElse("").equals("us");
     return new Wording(
@@ -20,16 +25,12 @@ record Environment(Map<String, String> variables, boolean terminal) {
   }
 
   /** The old Windows console, which sets neither variable, shows escape sequences as text. */
-  boolean interactive() {
+  private boolean interactive() {
     return terminal && (isSet("WT_SESSION") || isSet("TERM")) && !get("TERM").equals("dumb");
   }
 
   boolean colour() {
     return interactive() && !isSet("NO_COLOR");
-  }
-
-  boolean debug() {
-    return isSet("HEADLOSS_DEBUG");
   }
 
   private String locale() {

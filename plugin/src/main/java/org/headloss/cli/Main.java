@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.headloss.calc.text.InputException;
 import org.headloss.calc.text.Text;
-import org.headloss.calc.text.Wording;
 import org.headloss.check.Trouble;
 import org.headloss.check.Version;
 
@@ -32,35 +32,33 @@ public final class Main {
             false,
             charset);
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, charset);
-    System.exit(
-        run(List.of(args), new Environment(System.getenv(), terminal.isPresent()), out, err));
+    Environment environment = new Environment(System.getenv(), terminal.isPresent());
+    Console console = environment.console(List.of(args), out, err);
+    // Left alone, Java would end an Error with status 1, which means FAIL.
+    Thread.setDefaultUncaughtExceptionHandler(new LastResort(console, charset));
+    System.exit(run(List.of(args), console));
   }
 
   /** Runs one command inside this process, away from any terminal, and gives its exit status. */
   public static int run(
       List<String> args, Map<String, String> variables, PrintStream out, PrintStream err) {
-    return run(args, new Environment(variables, false), out, err);
+    Console console = new Environment(variables, false).console(args, out, err);
+    try {
+      return run(args, console);
+    } catch (Error e) {
+      return console.failure(e);
+    }
   }
 
-  private static int run(
-      List<String> args, Environment environment, PrintStream out, PrintStream err) {
-    Wording wording = environment.wording(args);
-    Console console =
-        new Console(out, err, wording, environment.interactive(), environment.colour());
+  private static int run(List<String> args, Console console) {
     try {
       int status = dispatch(args, console);
-      if (out.checkError()) {
-        console.error(Text.of("cli.output-lost"));
-        return Trouble.EXIT_STATUS;
+      if (console.out().checkError()) {
+        throw new InputException(Text.of("cli.output-lost"));
       }
       return status;
-    } catch (IOException | RuntimeException | Error e) {
-      // Left alone, Java would exit with 1, which means FAIL.
-      console.error(Trouble.describe(e));
-      if (environment.debug()) {
-        e.printStackTrace(err);
-      }
-      return Trouble.EXIT_STATUS;
+    } catch (IOException | RuntimeException e) {
+      return console.failure(e);
     }
   }
 

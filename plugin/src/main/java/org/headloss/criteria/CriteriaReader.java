@@ -43,7 +43,8 @@ public final class CriteriaReader {
 
   /** The criteria in a file, with the tables that it names. */
   public static Criteria read(Path file) {
-    Statement statement = parse(bytes(file), file.toString());
+    // A finding may quote a line of the criteria, and results name no folder.
+    Statement statement = parse(bytes(file), String.valueOf(file.getFileName()));
     Settings top = statement.top();
     List<Path> files = new ArrayList<>(List.of(file));
     PipeCatalog pipes = PipeCatalog.standard();

@@ -7,13 +7,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.headloss.calc.settings.OverrideKeys;
 import org.headloss.calc.settings.Settings;
 import org.headloss.calc.settings.SystemKeys;
 import org.headloss.calc.settings.ValueType;
 import org.headloss.calc.text.InputException;
 import org.headloss.calc.text.Text;
+import org.headloss.testmodels.support.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,6 +139,18 @@ class CriteriaReaderTest {
     assertThatThrownBy(() -> parse("- ".repeat(900))).hasMessageContaining("nested");
     assertThatThrownBy(() -> parse("a: " + "x".repeat(1 << 20))).hasMessageContaining("at most");
     assertThatThrownBy(() -> parse("# nothing")).hasMessageContaining("is empty");
+  }
+
+  @Test
+  void theFuzzersSeedsAreReadOrRefusedInOneLine() throws IOException {
+    try (Stream<Path> files =
+        Files.list(Shared.root().resolve("plugin/src/test/resources/fuzz/criteria"))) {
+      List<Path> seeds = files.toList();
+      assertThat(seeds).isNotEmpty();
+      for (Path seed : seeds) {
+        CriteriaFuzzer.fuzzerTestOneInput(Files.readAllBytes(seed));
+      }
+    }
   }
 
   @Test

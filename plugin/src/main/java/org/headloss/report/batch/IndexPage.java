@@ -78,6 +78,7 @@ public final class IndexPage {
             .orElse(""));
     view.put("files", model.files().stream().map(IndexPage::link).toList());
     view.put("problems", model.problems().stream().limit(PROBLEMS_SHOWN).toList());
+    view.put("remarks", model.remarks());
     boolean counts =
         model.verdict() != null && (model.warnings() > 0 || !model.problems().isEmpty());
     view.put(

@@ -1,21 +1,21 @@
 package org.headloss.report.batch;
 
-import java.io.Serializable;
 import java.util.List;
 import org.headloss.calc.finding.Finding;
 import org.headloss.calc.finding.Severity;
 import org.headloss.calc.result.Assessment;
 import org.headloss.calc.result.Verdict;
+import org.headloss.calc.text.Text;
 import org.headloss.calc.text.Wording;
 import org.headloss.report.CheckedModel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The little that a batch keeps of one model, already worded, so that the model can be let go or
- * checked in another process.
+ * The little that a batch keeps of one model, already worded, so that the model can be let go.
  *
  * @param verdict null when the file could not be checked
  * @param problems why it could not, or else the messages of its error findings
+ * @param remarks what there is to say about the outputs
  * @param files its outputs' paths below the output folder, with forward slashes
  */
 public record ModelRow(
@@ -24,10 +24,11 @@ public record ModelRow(
     List<SystemRow> systems,
     List<String> problems,
     int warnings,
-    List<String> files)
-    implements Serializable {
+    List<String> files,
+    List<String> remarks) {
 
-  public static ModelRow of(String name, CheckedModel model, List<String> files, Wording wording) {
+  public static ModelRow of(
+      String name, CheckedModel model, List<String> files, List<Text> remarks, Wording wording) {
     Assessment assessment = model.assessment();
     List<Finding> findings = assessment.findings();
     return new ModelRow(
@@ -36,11 +37,12 @@ public record ModelRow(
         assessment.systems().stream().map(s -> SystemRow.of(s, model.pipework(), wording)).toList(),
         SystemRow.errors(findings, wording),
         (int) findings.stream().filter(f -> f.severity() == Severity.WARNING).count(),
-        files);
+        files,
+        remarks.stream().map(wording::say).toList());
   }
 
   public static ModelRow unchecked(String name, String reason) {
-    return new ModelRow(name, null, List.of(), List.of(reason), 0, List.of());
+    return new ModelRow(name, null, List.of(), List.of(reason), 0, List.of(), List.of());
   }
 
   /** The verdict's name, or ERROR. */

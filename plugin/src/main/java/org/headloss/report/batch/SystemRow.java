@@ -1,6 +1,5 @@
 package org.headloss.report.batch;
 
-import java.io.Serializable;
 import java.util.List;
 import org.headloss.calc.finding.Finding;
 import org.headloss.calc.finding.Severity;
@@ -27,8 +26,7 @@ public record SystemRow(
     String requiredHead,
     String availableHead,
     String margin,
-    List<String> problems)
-    implements Serializable {
+    List<String> problems) {
 
   static SystemRow of(SystemResult system, Pipework pipework, Wording wording) {
     Need need = system.verdict() == Verdict.INCOMPLETE ? null : system.need();

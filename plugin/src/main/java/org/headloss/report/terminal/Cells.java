@@ -13,6 +13,8 @@ public final class Cells {
 
   private static final String NEVER_FIRST = "、。，．）」』：ー";
 
+  private static final int NEARBY = 10;
+
   private Cells() {}
 
   /** The text with nothing in it that moves the cursor, colours the screen or reorders a line. */
@@ -63,7 +65,7 @@ public final class Cells {
   }
 
   /** Shortens in the middle, because exporters put what tells names apart at the end. */
-  static String shorten(String text, int cells) {
+  public static String shorten(String text, int cells) {
     if (width(text) <= cells) {
       return text;
     }
@@ -84,6 +86,11 @@ public final class Cells {
       int end = limit;
       while (end > start && !breaksBefore(text, end)) {
         end--;
+      }
+      // A Japanese clause that ends nearby is a better place than the middle of a word.
+      int clause = text.lastIndexOf('、', end - 1) + 1;
+      if (end < text.length() && clause > start && end - clause < NEARBY) {
+        end = clause;
       }
       if (end == start) {
         end = limit;

@@ -173,8 +173,7 @@ public final class Inspection {
     findings.sort(Comparator.comparing(Finding::severity));
     if (!findings.isEmpty()) {
       page.heading(page.say("findings"));
-      page.findings(findings, FINDINGS_SHOWN);
-      page.rest("more-rows", findings.size(), FINDINGS_SHOWN);
+      page.findings(findings, FINDINGS_SHOWN, "more-rows");
     }
   }
 

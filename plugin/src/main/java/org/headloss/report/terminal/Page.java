@@ -16,6 +16,7 @@ final class Page {
   private static final int CELL_WIDTH = 44;
   private static final int LONGEST_SENTENCE = 1200;
   private static final int ELEMENTS_SHOWN = 3;
+  private static final int OF_ONE_CODE = 2;
   private static final String INDENT = "  ";
 
   /** The codes of the escape sequences. */
@@ -160,9 +161,12 @@ final class Page {
     }
   }
 
-  /** The first so many findings, each with what to do and where. */
-  void findings(List<Finding> findings, int most) {
-    for (Finding finding : findings.subList(0, Math.min(most, findings.size()))) {
+  /**
+   * Some findings, each with what to do and where, and under {@code restKey} a count of the rest.
+   */
+  void findings(List<Finding> findings, int most, String restKey) {
+    List<Finding> shown = Digest.of(findings, most, OF_ONE_CODE);
+    for (Finding finding : shown) {
       field(
           wording.say("common.severity." + finding.severity().name()),
           Style.of(finding.severity()),
@@ -176,6 +180,7 @@ final class Page {
         field("", String.join(" ", ids));
       }
     }
+    rest(restKey, findings.size(), shown.size());
   }
 
   private String styled(Style style, String text) {

@@ -89,8 +89,7 @@ public final class Summary {
     }
     page.heading(page.say("findings"));
     List<Finding> grave = findings.stream().filter(f -> f.severity() != Severity.INFO).toList();
-    page.findings(grave, FINDINGS_SHOWN);
-    page.rest("more-findings", grave.size(), FINDINGS_SHOWN);
+    page.findings(grave, FINDINGS_SHOWN, "more-findings");
     page.rest("more-notes", findings.size(), grave.size());
   }
 

@@ -1,0 +1,58 @@
+package org.headloss.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What a check found. Figures are SI whatever units the reports show, and parts are GlobalIds.
+ *
+ * @param findings the gravest first
+ * @param written the outputs
+ */
+public record CheckResult(
+    Verdict verdict, List<PipeSystem> systems, List<Finding> findings, List<Path> written) {
+
+  /**
+   * One network under one set of rules.
+   *
+   * @param rules as the criteria name them, such as {@code jp-sprinkler}
+   * @param demand empty when the system is incomplete
+   */
+  public record PipeSystem(String name, Verdict verdict, String rules, Optional<Demand> demand) {}
+
+  /**
+   * What the worst case needs at the source. The four heads add up to the required head.
+   *
+   * @param marginM what the supply gives beyond the required head; empty when none was given
+   */
+  public record Demand(
+      String governingOutlet,
+      double requiredFlowLpm,
+      double requiredHeadM,
+      double frictionHeadM,
+      double staticHeadM,
+      double hoseHeadM,
+      double outletHeadM,
+      OptionalDouble marginM) {}
+
+  /**
+   * A fault of the model, the criteria or the design.
+   *
+   * @param code stable across releases, such as {@code open-end}
+   * @param advice what to change in the authoring tool or the criteria
+   */
+  public record Finding(
+      String code, Severity severity, List<String> elements, String message, String advice) {}
+
+  /** How much a finding matters. */
+  public enum Severity {
+    /** A rule is broken, or an answer that depends on these elements cannot be trusted. */
+    ERROR,
+    /** The answer stands, on something that the engineer should confirm. */
+    WARNING,
+    /** For the record. */
+    INFO
+  }
+}

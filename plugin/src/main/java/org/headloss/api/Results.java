@@ -1,0 +1,60 @@
+package org.headloss.api;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.headloss.calc.finding.Finding;
+import org.headloss.calc.network.Pipework;
+import org.headloss.calc.result.Assessment;
+import org.headloss.calc.result.Need;
+import org.headloss.calc.result.SupplyResult;
+import org.headloss.calc.result.SystemResult;
+import org.headloss.calc.text.Wording;
+import org.headloss.calc.units.Si;
+import org.headloss.check.Check;
+
+/** Copies a finished check into the API's own types. */
+final class Results {
+  private Results() {}
+
+  static CheckResult of(Check.Done done, Wording wording) {
+    Assessment assessment = done.model().assessment();
+    Pipework pipework = done.model().pipework();
+    return new CheckResult(
+        Verdict.valueOf(assessment.verdict().name()),
+        assessment.systems().stream().map(system -> system(system, pipework)).toList(),
+        assessment.findings().stream().map(finding -> finding(finding, wording)).toList(),
+        done.written());
+  }
+
+  private static CheckResult.PipeSystem system(SystemResult system, Pipework pipework) {
+    Verdict verdict = Verdict.valueOf(system.verdict().name());
+    return new CheckResult.PipeSystem(
+        system.name(),
+        verdict,
+        system.basis().rules(),
+        Optional.ofNullable(verdict == Verdict.INCOMPLETE ? null : system.need())
+            .map(need -> demand(need, system, pipework)));
+  }
+
+  private static CheckResult.Demand demand(Need need, SystemResult system, Pipework pipework) {
+    SupplyResult supply = system.supply();
+    return new CheckResult.Demand(
+        pipework.part(need.governingOutlet()).globalId(),
+        need.flow() / Si.LITRE_PER_MINUTE,
+        need.requiredHead(),
+        need.frictionHead(),
+        need.staticHead(),
+        need.hoseHead(),
+        need.outletHead(),
+        supply == null ? OptionalDouble.empty() : OptionalDouble.of(supply.margin()));
+  }
+
+  private static CheckResult.Finding finding(Finding finding, Wording wording) {
+    return new CheckResult.Finding(
+        finding.code(),
+        CheckResult.Severity.valueOf(finding.severity().name()),
+        finding.elements(),
+        wording.say(finding.message()),
+        wording.say(finding.advice()));
+  }
+}

@@ -1,0 +1,70 @@
+package org.headloss.check;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.headloss.calc.text.Wording;
+import org.headloss.report.batch.IndexPage;
+import org.headloss.report.batch.JunitXml;
+import org.headloss.report.batch.ModelRow;
+import org.headloss.report.batch.SummaryCsv;
+
+/** Checks many models, each by itself. One that cannot be checked does not stop the rest. */
+public final class Batch {
+  /**
+   * A finished batch.
+   *
+   * @param rows in the order of the models
+   * @param written the index, the table and the JUnit XML
+   */
+  public record Done(List<ModelRow> rows, List<Path> written) {}
+
+  private Batch() {}
+
+  /**
+   * Checks the models and writes the summaries.
+   *
+   * @param progress hears of each model as it is finished, from any thread
+   */
+  public static Done run(
+      ModelFiles files, Path folder, CheckOptions options, Consumer<ModelRow> progress) {
+    if (options.kernel() || options.validate()) {
+      // If it is not installed, that is said once and not for each model.
+      Reading.toolkit();
+    }
+    Inputs inputs = new Inputs(files, options.criteria());
+    Wording wording = options.wording();
+    List<ModelRow> rows = new ArrayList<>();
+    // Planned first, so that a place that cannot be used is refused before any work.
+    Outputs summaries =
+        new Outputs(inputs)
+            .add(
+                folder.resolve("index.html"),
+                out -> IndexPage.write(rows, Version.get(), wording, out))
+            .add(folder.resolve("summary.csv"), out -> SummaryCsv.write(rows, wording, out))
+            .add(folder.resolve("junit.xml"), out -> JunitXml.write(rows, out));
+    rows.addAll(
+        new Workers(Runtime.getRuntime().availableProcessors(), Runtime.getRuntime().maxMemory())
+            .map(
+                files.models(),
+                Workers::memoryFor,
+                model -> check(Job.of(List.of(model), folder), options, inputs),
+                (model, thrown) -> unchecked(model, thrown, wording),
+                progress));
+    return new Done(List.copyOf(rows), summaries.write());
+  }
+
+  private static ModelRow check(Job job, CheckOptions options, Inputs inputs) {
+    Check.Done done = Check.run(job, options, inputs);
+    List<String> files = new ArrayList<>();
+    String folder = job.stem().substring(0, job.stem().lastIndexOf('/') + 1);
+    done.written().forEach(path -> files.add(folder + path.getFileName()));
+    return ModelRow.of(
+        job.models().get(0).name(), done.model(), files, done.remarks(), options.wording());
+  }
+
+  private static ModelRow unchecked(ModelFile model, Throwable thrown, Wording wording) {
+    return ModelRow.unchecked(model.name(), wording.say(Trouble.describe(thrown)));
+  }
+}

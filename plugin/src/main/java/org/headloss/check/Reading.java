@@ -1,0 +1,81 @@
+package org.headloss.check;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.headloss.calc.assess.Assessor;
+import org.headloss.calc.network.Pipework;
+import org.headloss.calc.result.Assessment;
+import org.headloss.criteria.Criteria;
+import org.headloss.ifc.geometry.MeshSource;
+import org.headloss.ifc.ifcopenshell.IfcOpenShell;
+import org.headloss.ifc.ifcopenshell.KernelMeshes;
+import org.headloss.ifc.ifcopenshell.Toolkit;
+import org.headloss.ifc.model.IfcModel;
+import org.headloss.ifc.piping.PipingReader;
+import org.headloss.ifc.piping.ReadOptions;
+import org.headloss.report.CheckedModel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Open models and the pipework in them.
+ *
+ * @param engine the geometry engine's name and version; empty for the program's own
+ */
+public record Reading(
+    List<IfcModel> models, List<CheckedModel.File> files, Pipework pipework, String engine)
+    implements AutoCloseable {
+
+  /** Reads files as one model; {@code kernel} takes their bodies from IfcOpenShell. */
+  public static Reading of(List<Path> paths, Criteria criteria, boolean kernel) {
+    List<IfcModel> models = new ArrayList<>();
+    List<CheckedModel.File> files = new ArrayList<>();
+    for (Path path : paths) {
+      IfcModel model = IfcModel.open(path);
+      models.add(model);
+      files.add(
+          new CheckedModel.File(
+              model.name(),
+              new Sha256(path),
+              model.schemaName(),
+              model.projectName(),
+              model.projectId(),
+              model.exporter()));
+    }
+    if (!kernel) {
+      return new Reading(models, files, PipingReader.read(models, options(criteria, null)), "");
+    }
+    try (KernelMeshes meshes = new KernelMeshes(toolkit())) {
+      return new Reading(
+          models, files, PipingReader.read(models, options(criteria, meshes)), meshes.name());
+    }
+  }
+
+  static Toolkit toolkit() {
+    return IfcOpenShell.load(System.getenv());
+  }
+
+  private static ReadOptions options(Criteria criteria, @Nullable MeshSource meshes) {
+    return new ReadOptions(
+        criteria.pipes(),
+        criteria.systems(),
+        criteria.overrides(),
+        criteria.vocabularies(),
+        criteria.propertyNames(),
+        criteria.jointTolerance(),
+        meshes);
+  }
+
+  /** Traces, solves and judges the pipework. */
+  public CheckedModel assess(Criteria criteria) {
+    Assessment assessment =
+        Assessor.assess(
+            pipework, criteria.systems(), criteria.pipes(), criteria.equivalentLengths());
+    return new CheckedModel(files, pipework, assessment, Version.get(), engine);
+  }
+
+  @Override
+  public void close() {
+    models.forEach(IfcModel::close);
+  }
+}

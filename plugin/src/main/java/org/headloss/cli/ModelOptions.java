@@ -1,0 +1,35 @@
+package org.headloss.cli;
+
+import java.util.List;
+import org.headloss.calc.text.Text;
+import org.headloss.check.ModelFile;
+import org.headloss.check.ModelFiles;
+import org.headloss.check.Reading;
+import org.headloss.criteria.Criteria;
+import org.headloss.criteria.CriteriaReader;
+
+/** The options of the subcommands that read a model. */
+final class ModelOptions {
+  static final Option AS_ONE = Option.operand("MODEL", Text.of("cli.option.models")).repeated();
+  static final Option CRITERIA =
+      Option.value("FILE", Text.of("cli.option.criteria"), "-c", "--criteria");
+  static final Option GEOMETRY =
+      Option.value("ENGINE", Text.of("cli.option.geometry"), "--geometry")
+          .oneOf(List.of("builtin", "ifcopenshell"));
+
+  private ModelOptions() {}
+
+  static Criteria criteria(Arguments arguments) {
+    return arguments.path(CRITERIA).map(CriteriaReader::read).orElseGet(Criteria::none);
+  }
+
+  static Reading read(Arguments arguments, Criteria criteria) {
+    List<ModelFile> models = ModelFiles.find(arguments.paths(AS_ONE)).models();
+    return Reading.of(
+        models.stream().map(ModelFile::path).toList(), criteria, wantsKernel(arguments));
+  }
+
+  static boolean wantsKernel(Arguments arguments) {
+    return arguments.all(GEOMETRY).contains("ifcopenshell");
+  }
+}
