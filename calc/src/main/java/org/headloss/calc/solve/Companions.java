@@ -3,7 +3,9 @@ package org.headloss.calc.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +19,10 @@ final class Companions {
   private record Choice(int outlet, @Nullable Choice before, int count, double flow, double head) {}
 
   private static final Comparator<Choice> STRONGEST_FIRST =
-      Comparator.comparingInt(Choice::count)
-          .thenComparingDouble(choice -> -choice.flow())
-          .thenComparingDouble(choice -> -choice.head());
+      (a, b) ->
+          a.count != b.count
+              ? Integer.compare(a.count, b.count)
+              : a.flow != b.flow ? Double.compare(b.flow, a.flow) : Double.compare(b.head, a.head);
 
   /** Sums of the same flows in another order differ by less than this. */
   private static final double SAME_FLOW = 1e-14;
@@ -27,7 +30,11 @@ final class Companions {
   private final OutletTree tree;
   private final Trials trials;
   private final int simultaneous;
-  private List<Choice> choices = new ArrayList<>();
+
+  /** By node, the largest outlets that branch off at the next fork upstream. */
+  private final Map<Integer, int[]> largestBeside = new HashMap<>();
+
+  private List<Choice> choices = List.of();
 
   Companions(OutletTree tree, Trials trials, int simultaneous) {
     this.tree = tree;
@@ -39,9 +46,10 @@ final class Companions {
     Network network = tree.network;
     Runs runs = network.runs;
     Outlet outlet = tree.outlets.get(index);
+    choices = new ArrayList<>();
     choices.add(new Choice(index, null, 1, outlet.flow(), network.leastTotalHead(outlet)));
     int node = outlet.node();
-    join(Arrays.stream(tree.through(node)).filter(other -> other != index).toArray());
+    join(largest(Arrays.stream(tree.through(node)).filter(other -> other != index)));
     while (node != network.source) {
       int last = runs.placeOf[node];
       int first = last - 1;
@@ -49,8 +57,11 @@ final class Companions {
         first--;
       }
       pass(first, last);
-      join(tree.beside(runs.nodeAt[first], node));
-      node = runs.nodeAt[first];
+      int fork = runs.nodeAt[first];
+      join(
+          largestBeside.computeIfAbsent(
+              node, from -> largest(Arrays.stream(tree.beside(fork, from)))));
+      node = fork;
     }
     return filledUp(choices.stream().max(Comparator.comparingDouble(Choice::head)).orElseThrow());
   }
@@ -73,8 +84,7 @@ final class Companions {
   }
 
   /** Adds to each choice the one, two, … largest of the outlets that branch off here. */
-  private void join(int[] beside) {
-    int[] largest = byFlow(Arrays.stream(beside)).limit(simultaneous - 1L).toArray();
+  private void join(int[] largest) {
     List<Choice> all = new ArrayList<>(choices);
     for (Choice choice : choices) {
       Choice grown = choice;
@@ -84,7 +94,7 @@ final class Companions {
         all.add(grown);
       }
     }
-    trials.spend(all.size() + beside.length);
+    trials.spend(all.size());
     all.sort(STRONGEST_FIRST);
     choices = new ArrayList<>();
     for (Choice choice : all) {
@@ -105,17 +115,19 @@ final class Companions {
       chosen.add(choice.outlet());
     }
     if (best.count() < simultaneous) {
-      byFlow(IntStream.range(0, tree.outlets.size())).limit(simultaneous).forEachOrdered(chosen);
+      Arrays.stream(largest(IntStream.range(0, tree.outlets.size()))).forEachOrdered(chosen);
     }
     return chosen.build().distinct().limit(simultaneous).toArray();
   }
 
-  private IntStream byFlow(IntStream outlets) {
+  private int[] largest(IntStream outlets) {
     return outlets
         .boxed()
         .sorted(
             Comparator.<Integer>comparingDouble(index -> -tree.leastFlow(index))
                 .thenComparingInt(index -> index))
-        .mapToInt(index -> index);
+        .limit(simultaneous)
+        .mapToInt(index -> index)
+        .toArray();
   }
 }

@@ -30,7 +30,7 @@ public final class DesignArea {
     Trials trials = new Trials(network, outlets);
     AreaSearch search =
         new AreaSearch(new OutletTree(network, outlets), new Rectangles(heads, area), trials);
-    return trials.worstCase(search.run(trials.allowance()));
+    return trials.worstCase(search.run());
   }
 
   /**

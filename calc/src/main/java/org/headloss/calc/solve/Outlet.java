@@ -12,4 +12,9 @@ public record Outlet(int node, double flow, double head, double k) {
   public double leastHead() {
     return k > 0 ? Math.max(head, (flow / k) * (flow / k)) : head;
   }
+
+  /** What it draws at its least head. */
+  double leastFlow() {
+    return k > 0 ? k * Math.sqrt(Math.max(leastHead(), 0)) : flow;
+  }
 }

@@ -15,10 +15,12 @@ final class OutletTree {
 
   private final int[] starts;
   private final int[] counts;
+  private final double[] leastFlows;
 
   OutletTree(Network network, List<Outlet> outlets) {
     this.network = network;
     this.outlets = outlets;
+    leastFlows = outlets.stream().mapToDouble(Outlet::leastFlow).toArray();
     int[] order = network.blocks.order;
     int[] up = network.blocks.up;
     int[] own = new int[up.length];
@@ -83,9 +85,7 @@ final class OutletTree {
     return false;
   }
 
-  /** What an outlet draws at its least head. */
   double leastFlow(int index) {
-    Outlet outlet = outlets.get(index);
-    return outlet.k() > 0 ? outlet.k() * Math.sqrt(Math.max(outlet.leastHead(), 0)) : outlet.flow();
+    return leastFlows[index];
   }
 }

@@ -23,6 +23,24 @@ final class Rankings {
         .toArray();
   }
 
+  /** Those that need the most, in turn with those that come nearest to starving. */
+  static List<Trial> ofTrials(List<Trial> trials) {
+    int[] bySeverity = descending(trials.size(), i -> trials.get(i).severity());
+    int[] byStrain = ofFinite(trials.size(), i -> trials.get(i).strain());
+    return inTurn(bySeverity, byStrain).stream().map(trials::get).toList();
+  }
+
+  /** As {@link #descending}, without those whose head is not finite. */
+  static int[] ofFinite(int count, IntToDoubleFunction head) {
+    int[] finite =
+        IntStream.range(0, count)
+            .filter(index -> Double.isFinite(head.applyAsDouble(index)))
+            .toArray();
+    return Arrays.stream(descending(finite.length, i -> head.applyAsDouble(finite[i])))
+        .map(i -> finite[i])
+        .toArray();
+  }
+
   /** The first of each ranking, then the second of each, and so on, with none twice. */
   static List<Integer> inTurn(int[]... rankings) {
     List<Integer> merged = new ArrayList<>();

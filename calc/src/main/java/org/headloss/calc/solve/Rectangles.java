@@ -17,8 +17,6 @@ import org.headloss.calc.space.Vec3;
  * may be needed in part only.
  */
 final class Rectangles {
-  /** The ways in which an area can run from its corner: either way along, either way across. */
-  static final int WAYS = 4;
 
   /** Lengths closer than this, m, are equal. */
   private static final double ROUNDING = 1e-3;
@@ -32,6 +30,11 @@ final class Rectangles {
   private final int[][] storeyOf;
   private final Vec3[] directions;
 
+  /** Each head's x and y in turn. */
+  private final double[] plan;
+
+  private final Map<Integer, List<int[]>> areas = new HashMap<>();
+
   Rectangles(List<Head> heads, double area) {
     this.heads = heads;
     // Coverage measured from a model is a hair off, which must not cost or add a whole head.
@@ -39,9 +42,12 @@ final class Rectangles {
     side = 1.2 * Math.sqrt(area) - ROUNDING;
     storeyOf = new int[heads.size()][];
     directions = new Vec3[heads.size()];
+    plan = new double[2 * heads.size()];
     Map<Integer, List<Integer>> levels = new HashMap<>();
     for (int i = 0; i < heads.size(); i++) {
       levels.computeIfAbsent(heads.get(i).level(), level -> new ArrayList<>()).add(i);
+      plan[2 * i] = heads.get(i).position().x();
+      plan[2 * i + 1] = heads.get(i).position().y();
       directions[i] = Spacing.inPlan(heads.get(i).branchDirection());
     }
     for (List<Integer> level : levels.values()) {
@@ -65,78 +71,110 @@ final class Rectangles {
     return (int) Math.min(heads.size(), Math.ceil(area / coverage));
   }
 
-  /** The work of one call of {@link #at}. */
-  int effort(int corner) {
-    return 20 + storeyOf[corner].length / 20;
+  /** The areas that hold this head and start from it, either way along and across; each sorted. */
+  List<int[]> at(int corner) {
+    return areas.computeIfAbsent(corner, this::layOut);
   }
 
-  /**
-   * The area that runs one way from a corner: one set for each position of the last line's part.
-   */
-  List<int[]> at(int corner, int way) {
-    Vec3 along = directions[corner].times(way % 2 == 0 ? 1 : -1);
-    Vec3 across = Vec3.Z.cross(directions[corner]).times(way < 2 ? 1 : -1);
-    double start = start(corner, along, across);
-    List<Spot> taken = new ArrayList<>();
-    List<Spot> strip = spots(corner, along, across, start - SAME_LINE, start + side);
-    for (List<Spot> line : lines(strip)) {
-      if (covered(taken) + covered(line) >= area) {
-        return withPartOf(line, taken);
+  private List<int[]> layOut(int corner) {
+    List<int[]> sets = new ArrayList<>();
+    List<Spot> near = spots(corner, side + 2 * SAME_LINE);
+    near.sort((a, b) -> Double.compare(a.across(), b.across()));
+    for (int sense = 1; sense >= -1; sense -= 2) {
+      double start = start(near, sense);
+      List<Spot> strip = new ArrayList<>();
+      for (Spot spot : near) {
+        if (isWithinSide(sense * spot.along() - start)) {
+          strip.add(spot);
+        }
       }
-      taken.addAll(line);
+      List<List<Spot>> lines = lines(strip);
+      for (int step = 1; step >= -1; step -= 2) {
+        sets.addAll(fill(corner, fromCorner(lines, step), sense, start));
+      }
     }
-    List<Spot> rest =
-        spots(corner, along, across, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-    rest.removeIf(spot -> spot.along() >= start - SAME_LINE && spot.along() < start + side);
-    return List.of(widened(taken, rest, start + side / 2));
+    sets.removeIf(set -> Arrays.binarySearch(set, corner) < 0);
+    return sets;
   }
 
-  /** Where the side begins: at the corner, or before it if the corner's line ends too soon. */
-  private double start(int corner, Vec3 along, Vec3 across) {
-    List<Spot> line = spots(corner, along, across, -side, side);
-    line.removeIf(spot -> Math.abs(spot.across()) > SAME_LINE);
-    double end = 0;
-    for (Spot spot : line) {
-      end = Math.max(end, spot.along());
-    }
-    double start = 0;
-    for (Spot spot : line) {
-      start = spot.along() > end - side ? Math.min(start, spot.along()) : start;
-    }
-    return start;
+  private boolean isWithinSide(double fromStart) {
+    return fromStart >= -SAME_LINE && fromStart < side;
   }
 
-  /** The heads of the corner's storey that lie within a range along one axis. */
-  private List<Spot> spots(int corner, Vec3 along, Vec3 across, double from, double to) {
+  /** The heads of the corner's storey that are within reach of it along the lines. */
+  private List<Spot> spots(int corner, double reach) {
     Vec3 origin = heads.get(corner).position();
+    Vec3 along = directions[corner];
     List<Spot> spots = new ArrayList<>();
     for (int head : storeyOf[corner]) {
-      Vec3 at = heads.get(head).position();
-      double x = at.x() - origin.x();
-      double y = at.y() - origin.y();
+      double x = plan[2 * head] - origin.x();
+      double y = plan[2 * head + 1] - origin.y();
       double distance = x * along.x() + y * along.y();
-      if (distance >= from && distance < to) {
-        spots.add(new Spot(head, distance, x * across.x() + y * across.y()));
+      if (Math.abs(distance) <= reach) {
+        spots.add(new Spot(head, distance, y * along.x() - x * along.y()));
       }
     }
     return spots;
   }
 
-  /** The lines from the corner's onwards, and then, for where the floor ends, those behind it. */
-  private List<List<Spot>> lines(List<Spot> strip) {
-    strip.sort(
-        Comparator.comparingDouble(
-            spot -> spot.across() >= -SAME_LINE ? spot.across() : 1e6 - spot.across()));
+  /** Where the side begins: at the corner, or before it if the corner's line ends too soon. */
+  private double start(List<Spot> near, int sense) {
+    double end = 0;
+    for (Spot spot : near) {
+      if (Math.abs(spot.across()) <= SAME_LINE && sense * spot.along() < side) {
+        end = Math.max(end, sense * spot.along());
+      }
+    }
+    double start = 0;
+    for (Spot spot : near) {
+      if (Math.abs(spot.across()) <= SAME_LINE && sense * spot.along() > end - side) {
+        start = Math.min(start, sense * spot.along());
+      }
+    }
+    return start;
+  }
+
+  /** Splits heads that are sorted across the lines. */
+  private static List<List<Spot>> lines(List<Spot> strip) {
     List<List<Spot>> lines = new ArrayList<>();
     int first = 0;
     for (int i = 1; i <= strip.size(); i++) {
-      if (i == strip.size()
-          || Math.abs(strip.get(i).across() - strip.get(first).across()) > 2 * SAME_LINE) {
+      if (i == strip.size() || strip.get(i).across() - strip.get(first).across() > 2 * SAME_LINE) {
         lines.add(strip.subList(first, i));
         first = i;
       }
     }
     return lines;
+  }
+
+  /** The lines from the corner's onwards, and then, for where the floor ends, those behind it. */
+  private static List<List<Spot>> fromCorner(List<List<Spot>> lines, int step) {
+    int own = 0;
+    while (lines.get(own).get(lines.get(own).size() - 1).across() < 0) {
+      own++;
+    }
+    List<List<Spot>> ordered = new ArrayList<>(lines.size());
+    for (int i = own; i >= 0 && i < lines.size(); i += step) {
+      ordered.add(lines.get(i));
+    }
+    for (int i = own - step; i >= 0 && i < lines.size(); i -= step) {
+      ordered.add(lines.get(i));
+    }
+    return ordered;
+  }
+
+  /** One set for each position of the part that is needed of the last line. */
+  private List<int[]> fill(int corner, List<List<Spot>> lines, int sense, double start) {
+    List<Spot> taken = new ArrayList<>();
+    for (List<Spot> line : lines) {
+      if (covered(taken) + covered(line) >= area) {
+        return withPartOf(new ArrayList<>(line), taken);
+      }
+      taken.addAll(line);
+    }
+    List<Spot> rest = spots(corner, Double.POSITIVE_INFINITY);
+    rest.removeIf(spot -> isWithinSide(sense * spot.along() - start));
+    return List.of(widened(taken, rest, sense * (start + side / 2)));
   }
 
   private List<int[]> withPartOf(List<Spot> line, List<Spot> taken) {
@@ -148,8 +186,14 @@ final class Rectangles {
       while (end < line.size() && covered(line.subList(first, end)) < lacking) {
         end++;
       }
-      if (first == 0 || covered(line.subList(first, end)) >= lacking) {
-        sets.add(setOf(taken, line.subList(first, end)));
+      // At the line's end the part reaches back, so that its last head is in one too.
+      int from = first;
+      while (from > 0 && covered(line.subList(from, end)) < lacking) {
+        from--;
+      }
+      int[] set = setOf(taken, line.subList(from, end));
+      if (sets.isEmpty() || !Arrays.equals(set, sets.get(sets.size() - 1))) {
+        sets.add(set);
       }
     }
     return sets;
@@ -180,6 +224,7 @@ final class Rectangles {
   private static int[] setOf(List<Spot> some, List<Spot> more) {
     int[] set = new int[some.size() + more.size()];
     Arrays.setAll(set, i -> (i < some.size() ? some.get(i) : more.get(i - some.size())).head());
+    Arrays.sort(set);
     return set;
   }
 }

@@ -2,30 +2,38 @@ package org.headloss.calc.solve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 
 /**
- * Searches for the worst set where loops or K-factors rule out a direct answer. It sets each outlet
- * among the others whose draw lowers its head the most, as the balanced network's own equations
- * tell, and then tries exchanges in the worst sets found.
+ * Searches for the worst set where loops or K-factors rule out a direct answer. It opens every
+ * outlet once, sets the promising ones among their worst {@link Rivalry rivals}, and then tries
+ * exchanges in the worst sets found.
  */
 final class SetSearch {
   private record Rival(int outlet, double harm) {}
 
-  private static final Comparator<Rival> MILDEST_FIRST =
-      Comparator.comparingDouble(Rival::harm).thenComparingInt(rival -> -rival.outlet());
+  private record Exchange(int position, int outlet, double gain) {}
 
-  private static final int MOST_ROUNDS = 5;
+  private static final Comparator<Rival> MILDEST_FIRST =
+      (a, b) ->
+          a.harm != b.harm ? Double.compare(a.harm, b.harm) : Integer.compare(b.outlet, a.outlet);
+
+  private static final int MOST_ROUNDS = 4;
+  private static final int NEIGHBOURHOOD = 400;
 
   /** Outlets, beyond a set's own size, that are tried in exchange for its members. */
   private static final int SPARE_RIVALS = 12;
 
   private final OutletTree tree;
   private final PathBounds bounds;
-  private final PathBounds alone;
   private final Trials trials;
+  private final Rivalry rivalry;
   private final int size;
   private final int[] everyOutlet;
 
@@ -34,50 +42,48 @@ final class SetSearch {
     this.bounds = bounds;
     this.trials = trials;
     this.size = size;
-    alone = new PathBounds(tree, 1);
+    rivalry = new Rivalry(tree, trials);
     everyOutlet = tree.through(tree.network.source);
   }
 
-  void run(long allowance) {
+  void run() {
     int[] remotest = bounds.ranking();
     for (int outlet : remotest) {
       if (!trials.hasOpened(outlet)) {
         int[] near = tree.through(tree.feeding(outlet, size));
-        trials.run(around(outlet, solveAlone(outlet), 0, near, size));
+        trials.run(around(outlet, rivalry.harmTo(outlet, size), near, size));
       }
     }
-    long limit = trials.work() + allowance;
+    long allowance = trials.allowance();
+    long start = trials.work();
     List<Trial> peaks = new ArrayList<>(List.of(trials.worst()));
+    peaks.add(climb(trials.worst().governing(), everyOutlet));
     for (int outlet : Rankings.inTurn(trials.byDuty(), remotest, trials.byStrain())) {
-      if (trials.work() > limit - allowance / 2) {
-        break;
-      }
-      peaks.add(climb(outlet));
-    }
-    int[] order = Rankings.descending(peaks.size(), peak -> peaks.get(peak).severity());
-    for (int i = 0; i < order.length && trials.work() < limit; i++) {
-      if (i == 0 || !Arrays.equals(peaks.get(order[i]).open(), peaks.get(order[i - 1]).open())) {
-        exchange(peaks.get(order[i]), limit);
+      if (trials.work() < start + allowance / 2) {
+        peaks.add(climb(outlet, candidates(outlet)));
       }
     }
+    peaks = improve(peaks, 2 * size, start + allowance);
+    improve(peaks, Integer.MAX_VALUE, start + allowance * 3 / 2);
   }
 
-  /** One outlet that draws for a whole set, which loads the pipes much as that set will. */
-  private LeastHead solveAlone(int index) {
-    Outlet outlet = tree.outlets.get(index);
-    double flow = tree.leastFlow(index) * Math.sqrt(size);
-    return trials.solve(List.of(new Outlet(outlet.node(), flow, outlet.leastHead(), 0)));
+  /** An outlet's neighbourhood, and the worst set so far, which has any great draws far off. */
+  private int[] candidates(int outlet) {
+    int[] near = tree.through(tree.feeding(outlet, NEIGHBOURHOOD + 2 * size));
+    BitSet candidates = new BitSet();
+    Arrays.stream(near).forEach(candidates::set);
+    Arrays.stream(trials.worst().open()).forEach(candidates::set);
+    return candidates.stream().toArray();
   }
 
   /** Chooses an outlet's rivals again and again, until the set repeats. */
-  private Trial climb(int outlet) {
-    int[] set = around(outlet, solveAlone(outlet), 0, everyOutlet, size);
+  private Trial climb(int outlet, int[] candidates) {
+    int[] set = around(outlet, rivalry.harmTo(outlet, size), candidates, size);
     Trial best = null;
     for (int round = 1; ; round++) {
-      LeastHead solved = trials.solve(set);
-      Trial trial = trials.note(set, solved);
+      int[] next = around(outlet, rivalry.harmTo(outlet, set), candidates, size);
+      Trial trial = trials.run(set);
       best = best == null || trial.needsMoreThan(best) ? trial : best;
-      int[] next = around(outlet, solved, Arrays.binarySearch(set, outlet), everyOutlet, size);
       if (round == MOST_ROUNDS || Arrays.equals(next, set)) {
         return best;
       }
@@ -85,41 +91,51 @@ final class SetSearch {
     }
   }
 
-  /** Exchanges one member at a time for one of the governing outlet's rivals, while that helps. */
-  private void exchange(Trial start, long limit) {
-    Trial best = start;
-    Trial from;
-    do {
-      from = best;
-      int position = Arrays.binarySearch(from.open(), from.governing());
-      LeastHead solved = trials.solve(from.open());
-      for (int rival :
-          around(from.governing(), solved, position, everyOutlet, 2 * size + SPARE_RIVALS)) {
-        Trial base = best;
-        for (int i = 0; i < size && !base.opens(rival) && trials.work() < limit; i++) {
-          int[] set = base.open().clone();
-          set[i] = rival;
-          Trial trial = trials.run(set);
-          best = trial.needsMoreThan(best) ? trial : best;
-        }
+  /** Takes each set, the worst first, as far as exchanges lead, until the work reaches a limit. */
+  private List<Trial> improve(List<Trial> sets, int breadth, long limit) {
+    List<Trial> improved = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (Trial start : Rankings.ofTrials(sets)) {
+      Trial trial = start;
+      while (trials.work() < limit && seen.add(Arrays.toString(trial.open()))) {
+        trial = exchange(trial, breadth, limit);
       }
-    } while (best.needsMoreThan(from));
+      improved.add(trial);
+    }
+    return improved;
   }
 
-  /**
-   * An outlet and the candidates that would take the most head from it, in ascending order.
-   *
-   * @param position where the outlet stands among those open in {@code solved}
-   */
-  private int[] around(int outlet, LeastHead solved, int position, int[] candidates, int count) {
-    Balance balance = solved.wideOpen();
-    double[] influence = solved.iteration().influenceOn(balance.circuit().outletNodes[position]);
+  /** The first of the most promising exchanges of one member that needs more, else the set. */
+  private Trial exchange(Trial from, int breadth, long limit) {
+    IntToDoubleFunction harm = rivalry.harmTo(from.governing(), from.open());
+    double[] ofMembers = Arrays.stream(from.open()).mapToDouble(harm).toArray();
+    List<Exchange> exchanges = new ArrayList<>();
+    for (int rival :
+        around(from.governing(), harm, candidates(from.governing()), 2 * size + SPARE_RIVALS)) {
+      double ofRival = harm.applyAsDouble(rival);
+      for (int position = 0; position < size && !from.opens(rival); position++) {
+        exchanges.add(new Exchange(position, rival, ofRival - ofMembers[position]));
+      }
+    }
+    trials.spend(exchanges.size());
+    exchanges.sort(Comparator.comparingDouble(exchange -> -exchange.gain()));
+    for (int i = 0; i < Math.min(breadth, exchanges.size()) && trials.work() < limit; i++) {
+      int[] set = from.open().clone();
+      set[exchanges.get(i).position()] = exchanges.get(i).outlet();
+      Trial trial = trials.run(set);
+      if (trial.needsMoreThan(from)) {
+        return trial;
+      }
+    }
+    return from;
+  }
+
+  /** An outlet and the candidates that harm it the most, so many in all, in ascending order. */
+  private int[] around(int outlet, IntToDoubleFunction harm, int[] candidates, int count) {
     PriorityQueue<Rival> rivals = new PriorityQueue<>(MILDEST_FIRST);
     for (int other : candidates) {
       if (other != outlet) {
-        Circuit.Tap tap = balance.circuit().tap(tree.outlets.get(other).node());
-        // Single precision makes equals of rivals that differ by rounding alone.
-        Rival rival = new Rival(other, (float) (tap.of(influence) * draw(other, tap, balance)));
+        Rival rival = new Rival(other, harm.applyAsDouble(other));
         if (rivals.size() < count - 1) {
           rivals.add(rival);
         } else if (MILDEST_FIRST.compare(rival, rivals.element()) > 0) {
@@ -128,21 +144,10 @@ final class SetSearch {
         }
       }
     }
-    trials.spend(candidates.length / 2);
+    trials.spend(candidates.length / 3);
     int[] set = new int[rivals.size() + 1];
     Arrays.setAll(set, i -> i == 0 ? outlet : rivals.remove().outlet());
     Arrays.sort(set);
     return set;
-  }
-
-  /** About what an outlet would draw if it were opened. */
-  private double draw(int index, Circuit.Tap tap, Balance balance) {
-    Outlet outlet = tree.outlets.get(index);
-    if (outlet.k() <= 0) {
-      return outlet.flow();
-    }
-    double lost = alone.dropTo(outlet.node()) - alone.dropTo(tap.node());
-    double pressure = tap.of(balance.heads()) - lost - tree.network.elevations[outlet.node()];
-    return Math.max(tree.leastFlow(index), outlet.k() * Math.sqrt(Math.max(pressure, 0)));
   }
 }

@@ -60,11 +60,12 @@ final class TreeSearch {
 
   /** Outlets are worked out in the order of their bounds; those left over keep the bound. */
   private WorstCase ofUnequalFlows() {
+    Companions companions = new Companions(tree, trials, simultaneous);
     boolean exact = true;
     for (int index : bounds.ranking()) {
       boolean matters = trials.work() == 0 || bounds.mayReach(index, trials.worst());
       if (trials.work() < trials.allowance() * (matters ? PATIENCE : 1)) {
-        trials.run(new Companions(tree, trials, simultaneous).worstFor(index));
+        trials.run(companions.worstFor(index));
       } else {
         exact &= !matters;
         offerBound(index);

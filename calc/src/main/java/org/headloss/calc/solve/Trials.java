@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
  * Work is counted in branches times steps, not in time, so that every machine gives one answer.
  */
 final class Trials {
-  private static final long WORK_FOR_ANY_NETWORK = 400_000;
-  private static final long WORK_PER_OUTLET = 50;
+  private static final long WORK_FOR_ANY_NETWORK = 300_000;
+  private static final long WORK_PER_OUTLET = 20;
+
+  /** What the allowance pays for however costly each solve is. */
+  private static final long LEAST_SOLVES = 300;
 
   private final List<Outlet> outlets;
   private final Reducer reducer;
@@ -23,7 +26,9 @@ final class Trials {
   private final @Nullable Duty[] duties;
   private final double[] strains;
   private @Nullable Trial worst;
-  private long work;
+  private long solves;
+  private long solvingWork;
+  private long otherWork;
 
   Trials(Network network, List<Outlet> outlets) {
     this.outlets = outlets;
@@ -35,16 +40,17 @@ final class Trials {
 
   /** The work that a search may spend after it has seen every outlet open once. */
   long allowance() {
-    return WORK_FOR_ANY_NETWORK + WORK_PER_OUTLET * outlets.size();
+    long usual = WORK_FOR_ANY_NETWORK + WORK_PER_OUTLET * outlets.size();
+    return Math.max(usual, LEAST_SOLVES * solvingWork / Math.max(solves, 1));
   }
 
   long work() {
-    return work;
+    return solvingWork + otherWork;
   }
 
   /** Counts work that a search did itself. */
   void spend(long amount) {
-    work += amount;
+    otherWork += amount;
   }
 
   /** Solves a set, unless that was done before. Sorts the array, and keeps it. */
@@ -66,7 +72,8 @@ final class Trials {
   LeastHead solve(List<Outlet> open) {
     Circuit circuit = reducer.reduce(open);
     LeastHead least = LeastHead.of(circuit);
-    work += (long) circuit.effort() * (least.iteration().steps() + 1);
+    solves++;
+    solvingWork += (long) circuit.effort() * (least.iteration().steps() + 1);
     return least;
   }
 
@@ -118,9 +125,7 @@ final class Trials {
 
   /** The outlets behind reducing valves, those that came nearest to starving first. */
   int[] byStrain() {
-    return Arrays.stream(Rankings.descending(outlets.size(), outlet -> strains[outlet]))
-        .filter(outlet -> Double.isFinite(strains[outlet]))
-        .toArray();
+    return Rankings.ofFinite(outlets.size(), outlet -> strains[outlet]);
   }
 
   private Duty duty(int outlet) {

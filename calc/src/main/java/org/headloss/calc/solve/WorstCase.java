@@ -53,7 +53,7 @@ public record WorstCase(
       return trials.worstCase(true);
     }
     PathBounds bounds = new PathBounds(tree, simultaneous);
-    new SetSearch(tree, bounds, trials, simultaneous).run(trials.allowance());
+    new SetSearch(tree, bounds, trials, simultaneous).run();
     return trials.worstCase(pairs && fixed && new PairProof(tree, bounds, trials).run());
   }
 

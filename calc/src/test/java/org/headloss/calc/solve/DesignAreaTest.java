@@ -71,13 +71,24 @@ class DesignAreaTest {
     assertEquals(0, shortfalls.count(), shortfalls.toString());
   }
 
+  @Test
+  void findsAStarvedAreaOnALowStoreyThatNeedsLittleHead() {
+    for (int seed = 0; seed < 3; seed++) {
+      SprinklerFloors alone = new SprinklerFloors(Layout.GRID, 1, 10, 16, 0.5, seed);
+      double needed = bruteForce(alone).head(SprinklerFloors.LOWEST_INLET) - 4;
+      for (double lack : new double[] {0.01, -0.01}) {
+        Control valve = new Control.Reducing(needed - lack);
+        WorstCase worst = find(new SprinklerFloors(Layout.GRID, 12, 10, 16, 0.5, seed, valve));
+        assertEquals(lack > 0, worst.solution().starved(), "seed " + seed);
+      }
+    }
+  }
+
   static Solution bruteForce(SprinklerFloors floors) {
     Rectangles rectangles = new Rectangles(floors.heads, AREA);
     Trials trials = new Trials(floors.network, floors.outlets);
     for (int corner = 0; corner < floors.heads.size(); corner++) {
-      for (int way = 0; way < Rectangles.WAYS; way++) {
-        rectangles.at(corner, way).forEach(trials::run);
-      }
+      rectangles.at(corner).forEach(trials::run);
     }
     return trials.worstCase(true).solution();
   }

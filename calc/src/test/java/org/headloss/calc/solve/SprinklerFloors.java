@@ -14,6 +14,9 @@ final class SprinklerFloors {
     GRID
   }
 
+  /** The node just behind the lowest storey's valve. */
+  static final int LOWEST_INLET = 2;
+
   final List<Outlet> outlets = new ArrayList<>();
   final List<Head> heads = new ArrayList<>();
   final Network network;
@@ -28,6 +31,18 @@ final class SprinklerFloors {
    *     and whether the plan is turned
    */
   SprinklerFloors(Layout layout, int storeys, int lines, int perLine, double unevenness, int seed) {
+    this(layout, storeys, lines, perLine, unevenness, seed, Control.OPEN);
+  }
+
+  /** With a valve where the lowest storey leaves the riser. */
+  SprinklerFloors(
+      Layout layout,
+      int storeys,
+      int lines,
+      int perLine,
+      double unevenness,
+      int seed,
+      Control valve) {
     this.unevenness = unevenness;
     random = new Random(new Random(seed).nextLong());
     double angle = unevenness > 0 ? random.nextDouble() * Math.PI : 0;
@@ -36,7 +51,9 @@ final class SprinklerFloors {
     int riser = source;
     for (int level = 0; level < storeys; level++) {
       riser = pipe(riser, builder.node(height(level)), 4, 0.155);
-      addStorey(layout, riser, level, lines, perLine);
+      int inlet = builder.node(height(level));
+      builder.link(riser, inlet, LinkLoss.NONE, level == 0 ? valve : Control.OPEN);
+      addStorey(layout, inlet, level, lines, perLine);
     }
     network = builder.build(source);
   }

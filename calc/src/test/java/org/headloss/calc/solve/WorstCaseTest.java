@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.headloss.calc.solve.RandomNetwork.Draw;
+import org.headloss.calc.solve.SprinklerFloors.Layout;
 import org.junit.jupiter.api.Test;
 
 /** The searches against solving every set. {@code -Dheadloss.networks=N} tries more networks. */
@@ -113,6 +114,16 @@ class WorstCaseTest {
 
     assertEquals(1, worst.governing());
     assertTrue(worst.solution().starved());
+  }
+
+  @Test
+  void findsAStarvedSetOnALowGriddedStorey() {
+    SprinklerFloors alone = new SprinklerFloors(Layout.GRID, 1, 10, 16, 0.5, 1);
+    Solution need = WorstCase.find(alone.network, alone.outlets, 10).solution();
+    Control valve = new Control.Reducing(need.head(SprinklerFloors.LOWEST_INLET) - 4 - 0.01);
+    SprinklerFloors tower = new SprinklerFloors(Layout.GRID, 12, 10, 16, 0.5, 1, valve);
+
+    assertTrue(WorstCase.find(tower.network, tower.outlets, 10).solution().starved());
   }
 
   @Test
