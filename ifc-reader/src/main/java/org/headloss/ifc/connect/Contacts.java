@@ -137,7 +137,9 @@ final class Contacts {
             && gap <= widest
             && -gap <= (directed ? deepestOverlap(a, b) : widest)
             && aside <= Math.max(tolerance.tight(), 0.26 * size)
-            && (!directed || (sizesAgree(a, b) && areInOrder(a, b)));
+            && (directed
+                ? sizesAgree(a, b) && areInOrder(a, b)
+                : isNearSide(axis, axis.equals(a) ? b : a));
     // Overlap is a better sign than a gap, and an opening than a port that is near it.
     double along = gap < 0 && directed ? -gap / 4 : Math.abs(gap);
     return fits ? along + aside + 0.01 * a.turn(b) + (directed ? 0 : 1e-4) : Double.NaN;
@@ -177,6 +179,17 @@ final class Contacts {
         || other == null
         || a.ahead(b.position) > -Tolerance.SAME
         || a.ahead(other) > a.ahead(own);
+  }
+
+  /** Whether a port with no direction is on the side of its fitting that an end arrives at. */
+  private static boolean isNearSide(End arriving, End port) {
+    for (End other : port.owner.isInLine() ? port.owner.ends : List.<End>of()) {
+      if (arriving.ahead(other.position) < arriving.ahead(port.position) - 1e-4
+          && arriving.aside(other.position) <= Tolerance.SAME) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void take(List<Match> matches) {

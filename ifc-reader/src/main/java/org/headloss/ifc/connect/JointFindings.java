@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.headloss.calc.finding.Finding;
 import org.headloss.calc.finding.Severity;
 import org.headloss.calc.network.Joint;
@@ -54,7 +55,10 @@ final class JointFindings {
         joint -> isLink(joint, Tolerance.WIDE) && !isLink(joint, Tolerance.MISSING));
     joints(JointCode.LINK_ACROSS_GAP, Severity.ERROR, joint -> isLink(joint, Tolerance.MISSING));
     unfollowed(unfollowed);
-    overlaid(overlaid);
+    overlaid(
+        JointCode.VALVE_OVER_PIPE, Severity.ERROR, overlaid.stream().filter(it -> it.through()));
+    overlaid(
+        JointCode.VALVE_BYPASSED, Severity.WARNING, overlaid.stream().filter(it -> !it.through()));
     openEnds();
     return List.copyOf(findings);
   }
@@ -102,16 +106,12 @@ final class JointFindings {
     }
   }
 
-  private void overlaid(List<Overlays.Overlaid> overlaid) {
+  private void overlaid(JointCode code, Severity severity, Stream<Overlays.Overlaid> valves) {
+    List<Overlays.Overlaid> overlaid = valves.toList();
     List<Member> members = new ArrayList<>();
     overlaid.forEach(each -> members.addAll(List.of(each.valve(), each.pipe())));
     if (!members.isEmpty()) {
-      add(
-          JointCode.VALVE_OVER_PIPE,
-          Severity.ERROR,
-          members,
-          overlaid.get(0).position(),
-          overlaid.size());
+      add(code, severity, members, overlaid.get(0).position(), overlaid.size());
     }
   }
 

@@ -191,7 +191,7 @@ final class Legs {
     return false;
   }
 
-  private static boolean isOutermost(End opening) {
+  static boolean isOutermost(End opening) {
     for (End other : opening.owner.openings()) {
       if (opening.ahead(other.position) > 1e-4 && sharesLeg(opening, other)) {
         return false;

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.headloss.calc.network.Joint;
 import org.headloss.calc.space.Vec3;
@@ -44,32 +45,47 @@ final class ModelLinks {
 
   /** Joins the links that need no geometry, and gives the parts their unlinked ports. */
   void joinConfirmed() {
-    List<Link> betweenBodies = new ArrayList<>();
-    for (Link link : readLinks()) {
-      if (link.a.tube == null && link.b.tube == null) {
-        betweenBodies.add(link);
-      } else if (!joinIfTogether(link)) {
+    List<Link> links = readLinks();
+    Set<End> linkedEnds = new HashSet<>();
+    for (Link link : links) {
+      Vec3 at = meetingPlace(link);
+      if (at == null) {
         doubt(link);
+      }
+      for (Member member : List.of(link.a, link.b)) {
+        if (at != null && member.tube != null) {
+          linkedEnds.add(nearerEnd(member, at));
+        }
       }
     }
     List<End> loose = assembly.freeEnds();
-    loose.removeIf(end -> !end.isPipeEnd());
+    loose.removeIf(end -> !end.isPipeEnd() || linkedEnds.contains(end));
     EndIndex looseEnds = new EndIndex(loose);
     boolean[] suspect = inDoubt.clone();
-    for (Link link : betweenBodies) {
-      Vec3 at = link.portA.position();
-      boolean check =
-          at != null
-              && (suspect[link.a.index]
-                  || suspect[link.b.index]
-                  || isCrowded(link.a)
-                  || isCrowded(link.b)
-                  || !looseEnds.near(at, REACH).isEmpty());
-      if ((check && !(holds(link.a, link.portA) && holds(link.b, link.portB)))
-          || !joinIfTogether(link)) {
-        doubt(link);
+    for (Link link : links) {
+      Vec3 at = meetingPlace(link);
+      if (at != null) {
+        boolean check =
+            suspect[link.a.index] || suspect[link.b.index] || !looseEnds.near(at, REACH).isEmpty();
+        if (isAstray(link.a, link.portA, link.b, check)
+            || isAstray(link.b, link.portB, link.a, check)) {
+          doubt(link);
+        } else {
+          join(link);
+        }
       }
     }
+  }
+
+  /**
+   * Whether a port is away from its part. That takes measuring, so it is asked only where there is
+   * a sign of trouble. A fixture's port may lie off its symbol, if a pipe ends there.
+   */
+  private static boolean isAstray(Member member, DeclaredPort port, Member other, boolean check) {
+    return member.tube == null
+        && (member.isInLine() || other.tube == null)
+        && (check || isCrowded(member))
+        && !holds(member, port);
   }
 
   /** Whether the model links two parts, though not at ports that lie together. */
@@ -179,18 +195,24 @@ final class ModelLinks {
     return ports.size() > 1;
   }
 
-  private boolean joinIfTogether(Link link) {
+  /** Where a link's two sides lie together; null if they do not. */
+  private static @Nullable Vec3 meetingPlace(Link link) {
     Vec3 a = place(link.a, link.portA, link.portB);
     Vec3 b = place(link.b, link.portB, link.portA);
-    if (a == null || b == null || a.distance(b) > 2 * Tolerance.SAME) {
-      return false;
-    }
-    End endA = link.a.tube == null ? link.a.portAt(a) : nearerEnd(link.a, a);
-    End endB = link.b.tube == null ? link.b.portAt(b) : nearerEnd(link.b, b);
-    endA.declare(link.portA);
-    endB.declare(link.portB);
-    assembly.join(endA, endB, Joint.Basis.MODEL, a.distance(b));
-    return true;
+    return a == null || b == null || a.distance(b) > 2 * Tolerance.SAME ? null : a;
+  }
+
+  private void join(Link link) {
+    End a = end(link.a, link.portA, link.portB);
+    End b = end(link.b, link.portB, link.portA);
+    assembly.join(a, b, Joint.Basis.MODEL, a.distance(b));
+  }
+
+  private static End end(Member member, DeclaredPort own, DeclaredPort other) {
+    Vec3 at = Objects.requireNonNull(place(member, own, other));
+    End end = member.tube == null ? member.portAt(at) : nearerEnd(member, at);
+    end.declare(own);
+    return end;
   }
 
   /** Where a link takes hold of a part. A pipe's own ends count for more than its ports. */

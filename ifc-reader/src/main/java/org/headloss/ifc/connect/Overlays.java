@@ -1,20 +1,26 @@
 package org.headloss.ifc.connect;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.headloss.calc.network.Joint;
 import org.headloss.calc.network.PartKind;
 import org.headloss.calc.space.Vec3;
 import org.headloss.ifc.geometry.Shape;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Parts that are drawn over a pipe with no break in it. A saddle tee is a tap. A valve cannot be
- * put on the path, so its loss would be missed, and that is an error.
+ * Parts that are drawn over a pipe with no break in it, or over a joint that the model makes
+ * without them. A saddle tee is a tap. A valve cannot be put on the path, and is reported.
  */
 final class Overlays {
-  /** A valve, and the pipe that runs through it. */
-  record Overlaid(Member valve, Member pipe, Vec3 position) {}
+  /**
+   * A valve that is joined to nothing, and a pipe within it.
+   *
+   * @param through whether the pipe runs right through, or ends within the valve
+   */
+  record Overlaid(Member valve, Member pipe, Vec3 position, boolean through) {}
 
   private static final double PARALLEL = Math.sin(Math.toRadians(5));
 
@@ -24,15 +30,16 @@ final class Overlays {
   static List<Overlaid> join(Assembly assembly) {
     List<End> open = new ArrayList<>();
     for (Member member : assembly.members) {
+      int joined = member.joinedEnds();
       if (member.isInLine()
-          && member.joinedEnds() < member.usualPorts()
-          && member.joinedEnds() < 2) {
-        open.addAll(member.openings());
+          && joined == (hasLoss(member) ? 0 : 1)
+          && joined < member.usualPorts()) {
+        member.openings().stream().filter(Legs::isOutermost).forEach(open::add);
       }
     }
     List<Overlaid> valves = new ArrayList<>();
     EndIndex index = new EndIndex(open);
-    boolean[] done = new boolean[assembly.members.size()];
+    Set<Member> done = new HashSet<>();
     for (Member pipe : open.isEmpty() ? List.<Member>of() : assembly.members) {
       Shape.Tube tube = pipe.tube;
       if (tube == null) {
@@ -40,14 +47,11 @@ final class Overlays {
       }
       for (End opening : index.beside(tube, pipe.diameter())) {
         Member part = opening.owner;
-        End opposite =
-            done[part.index] || pipe.tieTo(part) != null ? null : opposite(opening, pipe, tube);
-        if (opposite != null) {
-          done[part.index] = true;
-          Foot foot = Foot.on(tube, opening.position.towards(opposite.position, 0.5));
-          if (hasLoss(part.piece.kind()) && part.joinedEnds() == 0) {
-            valves.add(new Overlaid(part, pipe, foot.position()));
-          } else if (!hasLoss(part.piece.kind()) && part.joinedEnds() == 1) {
+        if (encircles(opening, pipe, tube) && pipe.tieTo(part) == null && done.add(part)) {
+          boolean through = runsThrough(opening, pipe, tube);
+          if (hasLoss(part)) {
+            valves.add(new Overlaid(part, pipe, Objects.requireNonNull(part.middle()), through));
+          } else if (through) {
             tap(assembly, pipe, tube, part);
           }
         }
@@ -56,21 +60,19 @@ final class Overlays {
     return valves;
   }
 
-  private static boolean hasLoss(PartKind kind) {
-    return kind.isValve() || kind == PartKind.STRAINER;
+  private static boolean hasLoss(Member member) {
+    return member.piece.kind().isValve() || member.piece.kind() == PartKind.STRAINER;
   }
 
-  /** The opening by which the pipe leaves the part, if it enters by this one. */
-  private static @Nullable End opposite(End opening, Member pipe, Shape.Tube tube) {
-    if (encircles(opening, pipe, tube)) {
-      for (End other : opening.owner.openings()) {
-        boolean behind = opening.ahead(other.position) < -pipe.diameter() / 2;
-        if (behind && opening.turn(other) < 0.1 && encircles(other, pipe, tube)) {
-          return other;
-        }
+  /** Whether a pipe that enters a part by an opening leaves it by the opposite one. */
+  private static boolean runsThrough(End opening, Member pipe, Shape.Tube tube) {
+    for (End other : opening.owner.openings()) {
+      boolean opposite = opening.turn(other) < 0.1 && opening.ahead(other.position) < 0;
+      if (opposite && Legs.isOutermost(other) && encircles(other, pipe, tube)) {
+        return true;
       }
     }
-    return null;
+    return false;
   }
 
   private static boolean encircles(End opening, Member pipe, Shape.Tube tube) {
