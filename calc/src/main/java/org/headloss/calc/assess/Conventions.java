@@ -34,7 +34,7 @@ final class Conventions {
         job.rules().clauses(),
         job.losses().law(),
         job.losses().fittings().id(),
-        job.losses().edition(),
+        notice || job.losses().law().id().equals("jp-notice") ? job.losses().edition() : "",
         job.losses().ageing(),
         job.pascalsPerMetre(),
         keys.stream().map(key -> Text.of("assess.convention." + key)).toList());

@@ -44,12 +44,13 @@ public final class ClosedFlow {
         .forEach(pumps::add);
     // A primary pump reaches its emitters only through the secondary ones, and still has to serve
     // them.
-    closed.route(circuit, legsOf, pump, emitters, parts, true);
-    if (closed.routes.isEmpty()) {
-      closed.route(circuit, legsOf, pump, emitters, parts, false);
+    for (Ring.Way way : Ring.Way.values()) {
+      if (closed.routes.isEmpty()) {
+        closed.route(circuit, legsOf, pump, emitters, parts, way);
+      }
     }
-    for (boolean strict : List.of(true, false)) {
-      pumps.forEach(each -> closed.route(circuit, legsOf, each, emitters, parts, strict));
+    for (Ring.Way way : Ring.Way.values()) {
+      pumps.forEach(each -> closed.route(circuit, legsOf, each, emitters, parts, way));
     }
     return closed;
   }
@@ -62,7 +63,8 @@ public final class ClosedFlow {
     ClosedFlow closed = new ClosedFlow(circuit, pump);
     for (int leg : throughLegs(circuit).getOrDefault(pump, List.of())) {
       PipeLoops loops =
-          new PipeLoops(circuit, new Ring(circuit, leg, Set.of(), false), total, statedFlows);
+          new PipeLoops(
+              circuit, new Ring(circuit, leg, Set.of(), Ring.Way.ANY), total, statedFlows);
       if (closed.routes.isEmpty() && !loops.index().isEmpty()) {
         Arrays.setAll(closed.flows, loops::flow);
         closed.routes.put(
@@ -78,9 +80,9 @@ public final class ClosedFlow {
       int by,
       List<Draw> emitters,
       Set<Integer> parts,
-      boolean strict) {
+      Ring.Way way) {
     for (int pumpLeg : legsOf.getOrDefault(by, List.of())) {
-      Ring ring = new Ring(circuit, pumpLeg, parts, strict);
+      Ring ring = new Ring(circuit, pumpLeg, parts, way);
       for (Draw draw : emitters) {
         Optional<List<Step>> route =
             served.contains(draw.part())

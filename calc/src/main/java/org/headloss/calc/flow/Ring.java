@@ -20,15 +20,32 @@ final class Ring {
   private final int discharge;
   private final int suction;
   private final Set<Integer> emitters;
-  private final boolean strict;
+  private final Way way;
   private final Tree out;
   private final Tree back;
 
-  /** A strict ring keeps clear of other pumps and emitters; a lax one passes those in series. */
-  Ring(Circuit circuit, int pumpLeg, Set<Integer> emitters, boolean strict) {
+  /** The ways that are tried, in order. */
+  enum Way {
+    /** With the model's flow directions, and clear of other pumps and emitters. */
+    DIRECTED(true, true),
+    UNDIRECTED(false, true),
+    /** Through pumps and emitters in series as well. */
+    DIRECTED_SERIES(true, false),
+    ANY(false, false);
+
+    final boolean directed;
+    final boolean alone;
+
+    Way(boolean directed, boolean alone) {
+      this.directed = directed;
+      this.alone = alone;
+    }
+  }
+
+  Ring(Circuit circuit, int pumpLeg, Set<Integer> emitters, Way way) {
     this.circuit = circuit;
     this.emitters = emitters;
-    this.strict = strict;
+    this.way = way;
     Leg leg = circuit.leg(pumpLeg);
     pump = leg.part();
     suction = FlowHints.entry(circuit, pumpLeg).orElse(leg.from());
@@ -52,10 +69,12 @@ final class Ring {
     int part = circuit.leg(leg).part();
     boolean through = FlowHints.isThrough(circuit, leg);
     boolean active = circuit.partOf(leg).kind() == PartKind.PUMP || emitters.contains(part);
-    if (Walk.isClosed(circuit.partOf(leg)) || (through && (part == pump || (strict && active)))) {
+    if (Walk.isClosed(circuit.partOf(leg))
+        || (through && (part == pump || (way.alone && active)))) {
       return false;
     }
-    return !FlowHints.isOneWay(circuit, leg) || FlowHints.entry(circuit, leg).orElse(from) == from;
+    return !(way.directed || FlowHints.isOneWay(circuit, leg))
+        || FlowHints.entry(circuit, leg).orElse(from) == from;
   }
 
   /** The whole way round through one of an emitter's legs, if there is one. */

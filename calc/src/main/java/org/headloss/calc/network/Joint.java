@@ -34,7 +34,12 @@ public record Joint(
   public enum Implied {
     NONE,
     ELBOW,
-    BRANCH
+    BRANCH,
+    /**
+     * Part B is a valve drawn over pipe A. Its two ports are joined to two taps, and the water
+     * between them goes through it.
+     */
+    IN_LINE
   }
 
   public int other(int part) {

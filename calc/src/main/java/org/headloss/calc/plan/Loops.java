@@ -30,13 +30,13 @@ final class Loops {
         piece.where(Walk::isMainPump).stream()
             .filter(pump -> sure || comesBack(pipework, pump))
             .toList();
+    // The source may also be a boiler or a heat pump with its pump inside.
+    Optional<String> source = given.find(SystemKeys.SOURCE);
     List<Integer> named =
-        pumps.stream()
-            .filter(
-                pump ->
-                    given
-                        .find(SystemKeys.SOURCE)
-                        .equals(Optional.of(pipework.part(pump).globalId())))
+        piece
+            .where(part -> source.equals(Optional.of(part.globalId())) && part.ports().size() > 1)
+            .stream()
+            .filter(part -> sure || pumps.contains(part))
             .toList();
     return named.isEmpty() ? pumps : named;
   }

@@ -93,13 +93,18 @@ final class LegCutter {
             ? List.of(0, 1)
             : IntStream.range(0, ports.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(port -> ports.get(port).station()))
+                .sorted(
+                    Comparator.comparingDouble(
+                        port -> port == 0 ? -1 : port == 1 ? 2 : ports.get(port).station()))
                 .toList();
     PipeSize size = smallestSize(ports.subList(0, Math.min(2, ports.size())));
     Optional<PartLoss> stated = PartLoss.stated(part, size, counting);
     double length = part.figure(Figure.LENGTH).orElse(Double.NaN);
+    double start = 0;
     for (int i = 1; i < order.size(); i++) {
-      double start = i == 1 ? 0 : ports.get(order.get(i - 1)).station();
+      if (ports.size() > 3 && isUnderValve(index, order.get(i - 1), order.get(i))) {
+        continue;
+      }
       double end = i == order.size() - 1 ? 1 : ports.get(order.get(i)).station();
       int from = nodes.atPort(index, order.get(i - 1));
       int to = nodes.atPort(index, order.get(i));
@@ -110,7 +115,23 @@ final class LegCutter {
       } else {
         add(index, from, to, size, length * (end - start), bends(part, size, start, end));
       }
+      start = end;
     }
+  }
+
+  /**
+   * Between two such taps the valve carries the water, and the next leg takes the pipe's length.
+   */
+  private boolean isUnderValve(int pipe, int firstPort, int secondPort) {
+    List<Integer> valves =
+        pipework.jointsOf(pipe).stream()
+            .filter(
+                joint ->
+                    joint.implied() == Joint.Implied.IN_LINE
+                        && (joint.portA() == firstPort || joint.portA() == secondPort))
+            .map(Joint::partB)
+            .toList();
+    return valves.size() == 2 && valves.get(0).equals(valves.get(1));
   }
 
   private PartLoss bends(Part pipe, @Nullable PipeSize size, double start, double end) {
@@ -267,7 +288,7 @@ final class LegCutter {
         joint.implied() == Joint.Implied.BRANCH ? size(portB) : smallestSize(List.of(portA, portB));
     PartLoss loss =
         switch (joint.implied()) {
-          case NONE -> PartLoss.NONE;
+          case NONE, IN_LINE -> PartLoss.NONE;
           case ELBOW -> PartLoss.tabled(PartLoss.elbow(joint.turn(), false), partB, size, counting);
           case BRANCH -> PartLoss.tabled(Fitting.TEE_BRANCH, partB, size, counting);
         };

@@ -50,7 +50,8 @@ final class Nodes {
 
   /** Whether a joint loses head, and so is a leg between two nodes. */
   static boolean isLeg(Joint joint) {
-    return joint.implied() != Joint.Implied.NONE || countedGap(joint) > 0;
+    return joint.implied() != Joint.Implied.IN_LINE
+        && (joint.implied() != Joint.Implied.NONE || countedGap(joint) > 0);
   }
 
   static double countedGap(Joint joint) {

@@ -129,6 +129,14 @@ class CountingTest {
   }
 
   @Test
+  void aValveDrawnOverAnUnbrokenPipeCountsWithTheWholePipe() {
+    sketch.from(40).pump().pipe(10).over(GLOBE_VALVE).hydrant("H");
+
+    assertEquals(
+        notice(150, 4.16, 10 + 13.9 + 7.0), sketch.check(HYDRANTS).need().frictionHead(), 1e-6);
+  }
+
+  @Test
   void twoFlowDetectorsAddFiveMetresOnce() {
     sketch.from(25).pump().add(ALARM_VALVE).pipe(4).add(ALARM_VALVE).end(SPRINKLER);
 

@@ -245,6 +245,29 @@ final class Sketch {
               part, port, other.part, other.port, Joint.Basis.MODEL, 0, Joint.Implied.NONE, 0));
     }
 
+    /** Draws a valve over the middle of the last pipe, which has no break there. */
+    Line over(PartKind kind) {
+      Line valve = new Line(last().centre);
+      valve.size = size;
+      valve.add(kind);
+      for (int side = 0; side < 2; side++) {
+        joints.add(
+            new Joint(
+                part,
+                last().ports.size(),
+                valve.part,
+                side,
+                Joint.Basis.GEOMETRY,
+                0,
+                Joint.Implied.IN_LINE,
+                0));
+        last()
+            .ports
+            .add(new Port(last().centre, null, size, true, 0.45 + 0.1 * side, Port.Flow.UNSTATED));
+      }
+      return this;
+    }
+
     /** Leaves a gap, as where a pipe is missing. */
     Line gap(double length) {
       at = at.plus(heading.times(length));

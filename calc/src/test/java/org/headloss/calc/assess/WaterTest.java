@@ -81,6 +81,19 @@ class WaterTest {
   }
 
   @Test
+  void aBoilerWithItsPumpInsideCanBeTheSource() {
+    Sketch.Line start = sketch.from(25);
+    Sketch.Line back = start.branch(25);
+    radiator(start.add(EQUIPMENT).named("boiler").pipe(10), "radiator", 20, 0.5)
+        .pipe(-10)
+        .join(back);
+
+    SystemResult system = sketch.check(WATER.with(SystemKeys.SOURCE, "boiler"));
+
+    assertEquals(notice(20, 2.76, 20 + 1.7) + 0.5, system.need().requiredHead(), 1e-6);
+  }
+
+  @Test
   void anEmitterWithNoReturnIsUnreachable() {
     radiator(sketch.from(25).pump().pipe(3), "dry", 10, 1).pipe(2);
 
