@@ -17,8 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A part while it is being read. Each stage of {@link PipingReader} fills in its share. */
 final class Draft {
-  /** The far side of a joint. */
-  record Link(int port, Draft other, int otherPort) {}
+  /**
+   * The far side of a joint.
+   *
+   * @param overPipe whether it is that of a valve drawn over an unbroken pipe
+   */
+  record Link(int port, Draft other, int otherPort, boolean overPipe) {}
 
   final Element element;
   final Guess guess;
@@ -34,6 +38,10 @@ final class Draft {
         throw new IllegalStateException("Not measured yet");
       };
   List<DeclaredPort> declared = List.of();
+
+  /** Whether it has taken over the ports of its twin in another file. */
+  boolean spansFiles;
+
   Layout layout = new Layout(Vec3.ZERO, List.of());
   List<Link> links = new ArrayList<>(2);
   boolean gravity;

@@ -68,8 +68,9 @@ final class Joiner {
     for (Joint joint : connections.joints()) {
       Draft a = drafts.get(joint.partA());
       Draft b = drafts.get(joint.partB());
-      a.links.add(new Draft.Link(joint.portA(), b, joint.portB()));
-      b.links.add(new Draft.Link(joint.portB(), a, joint.portA()));
+      boolean overPipe = joint.implied() == Joint.Implied.IN_LINE;
+      a.links.add(new Draft.Link(joint.portA(), b, joint.portB(), overPipe));
+      b.links.add(new Draft.Link(joint.portB(), a, joint.portA(), overPipe));
     }
     return new Joined(drafts, connections.joints(), connections.findings());
   }

@@ -84,7 +84,7 @@ final class KindSettler {
       case FIRE_TERMINAL, ANY_TERMINAL -> true;
       case ANYTHING ->
           draft.joinedPorts() == 1
-              && draft.ports().size() == 1
+              && draft.declared.size() <= 1
               && !Term.anyIs(draft.guess.terms(), Term.Topic.OTHER)
               && (fireOutlet != PartKind.OUTLET || draft.serves(Service.FIRE));
       default -> false;
@@ -126,6 +126,10 @@ final class KindSettler {
       draft.become(PartKind.CROSS, Origin.GEOMETRY);
     } else if (legs == 3 && !(named && draft.kind == PartKind.CROSS && draft.ports().size() > 3)) {
       draft.become(PartKind.TEE, Origin.GEOMETRY);
+    } else if (draft.kind == PartKind.TEE && !named && legs == 2 && draft.declared.size() == 2) {
+      // A tee would declare its third port, joined or not.
+      draft.become(PartKind.UNKNOWN, Origin.GEOMETRY);
+      settleTwoWay(draft, false);
     } else if (draft.kind != PartKind.TEE && draft.kind != PartKind.CROSS) {
       settleTwoWay(draft, named);
     }

@@ -2,11 +2,14 @@ package org.headloss.ifc.piping;
 
 import static org.headloss.calc.units.Si.DEGREE;
 
+import java.util.Comparator;
 import java.util.OptionalDouble;
 import org.headloss.calc.catalog.PipeSize;
 import org.headloss.calc.network.PartKind;
 import org.headloss.calc.network.Sourced;
 import org.headloss.calc.space.Vec3;
+import org.headloss.ifc.connect.Connections.Mouth;
+import org.headloss.ifc.geometry.Opening;
 import org.headloss.ifc.geometry.Shape;
 import org.jspecify.annotations.Nullable;
 
@@ -52,14 +55,31 @@ final class Legs {
     return null;
   }
 
+  /** The outer diameter of the part's own body at a port, or 0. */
+  static double opening(Draft draft, int port) {
+    Mouth mouth = draft.ports().get(port);
+    if (mouth.diameter().isPresent() || !(draft.shape.get() instanceof Shape.Body body)) {
+      return mouth.diameter().orElse(0);
+    }
+    return body.openings().stream()
+        .filter(opening -> opening.centre().distance(mouth.position()) < opening.diameter() / 2)
+        .min(Comparator.comparingDouble(opening -> opening.centre().distance(mouth.position())))
+        .map(Opening::diameter)
+        .orElse(0.0);
+  }
+
   /** Whether a port is a tap into a pipe, or a tee's leg outside the straight run. */
   static boolean isBranch(Draft draft, int port) {
     if (draft.kind != PartKind.TEE) {
-      return draft.kind == PartKind.PIPE && draft.ports().get(port).branch();
+      return draft.kind == PartKind.PIPE
+          && draft.ports().get(port).branch()
+          && draft.links.stream().noneMatch(link -> link.port() == port && link.overPipe());
     }
     int legs = draft.ports().size();
-    if (legs == 3 && draft.ports().stream().anyMatch(mouth -> mouth.branch())) {
-      return draft.ports().get(port).branch();
+
+    // Of a narrow fork's legs two may run almost straight; the straighter is the run.
+    if (legs == 3 && draft.ports().get(port).branch()) {
+      return true;
     }
     for (int other = 0; other < legs; other++) {
       if (other != port && turn(draft, port, other).orElse(Math.PI) < STRAIGHT_RUN) {

@@ -222,10 +222,11 @@ final class PipeSizing {
     if (clues.drawnBore() <= 0 || drawn != clues.drawn()) {
       return false;
     }
-    return claim == null
-        || isUnmatched(claim)
-        || (isNear(claim.size.outer(), drawn)
-            && !new Nominal(claim.size.nominalMm(), Nominal.Scale.DN).equalsDiameter(drawn));
+    if (claim == null || isUnmatched(claim) || (nominal == null && !choice.isCertain())) {
+      return true;
+    }
+    return isNear(claim.size.outer(), drawn)
+        && !new Nominal(claim.size.nominalMm(), Nominal.Scale.DN).equalsDiameter(drawn);
   }
 
   private Claim withDrawnBore(@Nullable Claim claim) {

@@ -50,7 +50,7 @@ public final class PipingReader {
   }
 
   private Pipework read(List<IfcModel> models) {
-    List<Draft> drafts = Twins.merge(drafts(models), remarks);
+    List<Draft> drafts = Overlaps.remove(Twins.merge(drafts(models), remarks), remarks);
     Joiner.Joined joined =
         new Joiner(overrides, criteria, options.jointTolerance(), remarks).join(drafts);
     settle(joined.drafts());
@@ -80,15 +80,16 @@ public final class PipingReader {
   /** Kinds by the joints, then sizes, then the kinds that depend on sizes. */
   private void settle(List<Draft> drafts) {
     KindSettler kinds = new KindSettler(remarks);
+    PortSizer ports = new PortSizer(sizer, remarks);
     for (List<Draft> network : Groups.of(drafts, draft -> true)) {
       kinds.byJoints(network);
       PipeChooser.Context context =
           network.get(0).gravity ? new PipeChooser.Context("", false) : criteria.of(network);
       network.forEach(draft -> draft.context = context);
+      sizer.sizePipes(network);
+      ports.size(network);
+      network.forEach(kinds::bySizes);
     }
-    drafts.forEach(sizer::sizeAlone);
-    new PortSizer(sizer, remarks).size(drafts);
-    drafts.forEach(kinds::bySizes);
   }
 
   private Part part(Draft draft) {

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import org.headloss.calc.catalog.PipeSize;
 import org.headloss.calc.network.Origin;
@@ -29,22 +27,31 @@ import org.jspecify.annotations.Nullable;
  * </ol>
  */
 final class PortSizer {
+  private static final double SAME_OPENING = 0.0005;
+
   private record At(Draft draft, int port) {}
 
   private final Sizer sizer;
   private final Remarks remarks;
   private final Deque<At> fresh = new ArrayDeque<>();
 
+  /** The size of one of the network's pipes, whose catalogue a lone fitting is taken to be from. */
+  private @Nullable PipeSize usual;
+
   PortSizer(Sizer sizer, Remarks remarks) {
     this.sizer = sizer;
     this.remarks = remarks;
   }
 
+  /** Sizes one network, whose pipes have been sized. */
   void size(List<Draft> drafts) {
+    usual = null;
     List<Draft> open = new ArrayList<>();
     for (Draft draft : drafts) {
       if (draft.kind != PartKind.PIPE) {
         open.add(draft);
+      } else if (usual == null) {
+        usual = smallest(draft);
       }
     }
     // Every port takes its own pipe before any size is passed on; of two pipes, the smaller.
@@ -125,44 +132,39 @@ final class PortSizer {
         || (draft.kind == PartKind.COUPLING && draft.guess.isByName());
   }
 
-  /** Of the sizes that a part lists, those that its other ports do not account for. */
   private @Nullable Sourced<PipeSize> stated(Draft draft, int port) {
     List<Sourced<Nominal>> listed = new ArrayList<>();
     sizer.statedAt(draft, port).forEach(stated -> listed.addAll(stated.nominals(0)));
-    if (listed.isEmpty()) {
-      listed.addAll(listedByPart(draft));
-      List<Sourced<Nominal>> left = new ArrayList<>(listed);
-      for (PipeSize known : known(draft)) {
-        left.removeIf(nominal -> nominal.value().names(known));
-      }
-      if (!left.isEmpty() && !isRunOfReducingTee(draft, port, listed)) {
-        listed.retainAll(left);
-      } else if (draft.kind == PartKind.REDUCER || draft.kind == PartKind.TEE) {
-        // One figure on a reducing part is only its largest size.
-        if (listed.size() < draft.sizes.size() || isRunOfReducingTee(draft, port, listed)) {
-          return null;
-        }
-      }
-    }
-    PipeSize like = smallest(draft);
-    return listed.stream()
-        .min(Comparator.comparingDouble(nominal -> nominal.value().mm()))
-        .flatMap(
-            nominal ->
-                known(draft).stream()
-                    .filter(nominal.value()::names)
-                    .findFirst()
-                    .or(() -> sizer.find(nominal.value(), draft, like))
-                    .map(size -> new Sourced<>(size, nominal.origin())))
-        .orElse(null);
+    PipeSize own = smallest(draft);
+    PipeSize like = own != null ? own : usual;
+    return (listed.isEmpty() ? unaccounted(draft, port) : listed)
+        .stream()
+            .min(Comparator.comparingDouble(nominal -> nominal.value().mm()))
+            .flatMap(
+                nominal ->
+                    known(draft).stream()
+                        .filter(nominal.value()::names)
+                        .findFirst()
+                        .or(() -> sizer.find(nominal.value(), draft, like))
+                        .map(size -> new Sourced<>(size, nominal.origin())))
+            .orElse(null);
   }
 
-  /** In "80 x 25" the first figure is both ends of the run. */
-  private static boolean isRunOfReducingTee(Draft draft, int port, List<Sourced<Nominal>> listed) {
-    return draft.kind == PartKind.TEE
-        && !Legs.isBranch(draft, port)
-        && listed.stream().map(nominal -> nominal.value().mm()).distinct().count() == 2
-        && listed.size() == 2;
+  /** Of the sizes that a part lists, those that its sized ports do not account for. */
+  private List<Sourced<Nominal>> unaccounted(Draft draft, int port) {
+    List<Sourced<Nominal>> listed = listedByPart(draft);
+    boolean tee = draft.kind == PartKind.TEE;
+    if (tee && listed.size() == 2) {
+      // In "80 x 25" the first figure is both ends of the run.
+      return List.of(listed.get(Legs.isBranch(draft, port) ? 1 : 0));
+    }
+    List<Sourced<Nominal>> left = new ArrayList<>(listed);
+    for (PipeSize known : known(draft)) {
+      left.stream().filter(size -> size.value().names(known)).findFirst().ifPresent(left::remove);
+    }
+    // One figure on a part that may reduce is only its largest size.
+    boolean mayReduce = tee || draft.kind == PartKind.CROSS || draft.kind == PartKind.REDUCER;
+    return left.isEmpty() && !mayReduce ? listed : left;
   }
 
   private List<Sourced<Nominal>> listedByPart(Draft draft) {
@@ -171,33 +173,23 @@ final class PortSizer {
     return named.size() > stated.size() ? named : stated;
   }
 
+  /** Bodies are oversize, but in about the same proportion at each of their openings. */
   private @Nullable Sourced<PipeSize> byOpening(Draft draft, int port) {
-    OptionalDouble opening = draft.ports().get(port).diameter();
-    if (opening.isEmpty()) {
-      return null;
-    }
-    for (int other = 0; other < draft.sizes.size(); other++) {
+    boolean joined = draft.links.stream().anyMatch(link -> link.port() == port);
+    double opening = joined && smallest(draft) != null ? Legs.opening(draft, port) : 0;
+    PipeSize found = null;
+    for (int other = 0; opening > 0 && other < draft.sizes.size(); other++) {
       Sourced<PipeSize> size = draft.sizes.get(other);
-      OptionalDouble known = draft.ports().get(other).diameter();
-      if (size != null
-          && known.isPresent()
-          && Math.abs(known.getAsDouble() - opening.getAsDouble()) < 5e-4) {
+      double known = size == null ? 0 : Legs.opening(draft, other);
+      if (size != null && Math.abs(known - opening) < SAME_OPENING) {
         return new Sourced<>(size.value(), Origin.GEOMETRY);
       }
-    }
-    for (int other = 0; other < draft.sizes.size(); other++) {
-      Sourced<PipeSize> size = draft.sizes.get(other);
-      OptionalDouble known = draft.ports().get(other).diameter();
-      if (size != null && known.isPresent()) {
-        double outer = opening.getAsDouble() * size.value().outer() / known.getAsDouble();
-        return measured(sizer.matcher(draft, size.value()).nearest(outer));
+      if (size != null && known > 0 && found == null) {
+        double outer = opening * size.value().outer() / known;
+        found = sizer.matcher(draft, size.value()).nearest(outer).orElse(null);
       }
     }
-    return null;
-  }
-
-  private static @Nullable Sourced<PipeSize> measured(Optional<PipeSize> size) {
-    return size.map(found -> new Sourced<>(found, Origin.GEOMETRY)).orElse(null);
+    return found == null ? null : new Sourced<>(found, Origin.GEOMETRY);
   }
 
   private static @Nullable Sourced<PipeSize> alongRun(Draft draft, int port) {

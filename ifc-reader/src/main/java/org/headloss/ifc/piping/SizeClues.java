@@ -46,6 +46,14 @@ record SizeClues(
         stated.positive(Meaning.INSULATION, Stated::length).map(Sourced::value).orElse(0.0));
   }
 
+  boolean isBodyAlone() {
+    return nominals.isEmpty()
+        && named.isEmpty()
+        && outer == null
+        && inner == null
+        && drawnBore == 0;
+  }
+
   /** The outer diameter as drawn, else as stated. */
   @Nullable Sourced<Double> anyOuter() {
     return drawn > 0 ? new Sourced<>(drawn, Origin.GEOMETRY) : outer;

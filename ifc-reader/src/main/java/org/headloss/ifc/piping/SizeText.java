@@ -28,6 +28,13 @@ final class SizeText {
   private static final Pattern OUTER_BY_WALL =
       Pattern.compile("(?<![\\d.,])(" + NUMBER + ") ?[x*] ?(\\d(?:[.,]\\d{1,2})?)(?![\\d/.,b\"])");
 
+  /** In "DN80/50" the stroke parts two sizes; in "3/4" it does not. */
+  private static final Pattern STROKE = Pattern.compile("(?<=\\d\\d|[a-z\"])/(?:dn|(?=\\d\\d))");
+
+  /** Where a size follows a word with no space, as in "SGP50A". */
+  private static final Pattern RUN_ON =
+      Pattern.compile("(?<=[a-z]{3})(?=\\d{2,3}(?:a|su)(?![a-z]))");
+
   private SizeText() {}
 
   /** The sizes in a value that is known to hold sizes, where a bare number is in millimetres. */
@@ -50,8 +57,8 @@ final class SizeText {
       return List.of(new Nominal(number(byWall.group(1)), Scale.OUTER));
     }
     List<Nominal> sizes = new ArrayList<>();
-    // In "DN80/50" the stroke parts two sizes; in "3/4" it does not.
-    Matcher size = SIZE.matcher(plain.replaceAll("(?<=\\d\\d|[a-z\"])/(?=\\d\\d|dn)", " "));
+    String parted = STROKE.matcher(plain).replaceAll(plain.contains("dn") ? " dn" : " ");
+    Matcher size = SIZE.matcher(RUN_ON.matcher(parted).replaceAll(" "));
     boolean inches = plain.endsWith("\"") || plain.endsWith("b");
     while (size.find()) {
       if (size.group("over") != null) {

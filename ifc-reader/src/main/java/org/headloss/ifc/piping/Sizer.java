@@ -3,6 +3,7 @@ package org.headloss.ifc.piping;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,13 @@ import org.jspecify.annotations.Nullable;
 final class Sizer {
   private record Question(SizeClues clues, PipeChoice choice) {}
 
+  /**
+   * The size of like pipes.
+   *
+   * @param silent whether nothing but the body's diameter is known of them
+   */
+  private record Answer(PipeSizing.Result result, double drawn, boolean silent) {}
+
   private record Lookup(Nominal nominal, PipeChoice choice) {}
 
   private final PipeCatalog catalog;
@@ -29,7 +37,7 @@ final class Sizer {
   private final PropertyNames propertyNames;
   private final Remarks remarks;
   private final Map<PipeChoice, SizeMatcher> matchers = new HashMap<>();
-  private final Map<Question, PipeSizing.Result> answers = new HashMap<>();
+  private final Map<Question, Answer> answers = new HashMap<>();
   private final Map<Lookup, Optional<PipeSize>> lookups = new HashMap<>();
   private final Map<String, List<Nominal>> inNames = new HashMap<>();
 
@@ -40,9 +48,44 @@ final class Sizer {
     this.remarks = remarks;
   }
 
-  /** Sizes a pipe, or a part whose size the criteria give, and leaves other ports unsized. */
-  void sizeAlone(Draft draft) {
-    Sourced<PipeSize> size = draft.kind == PartKind.PIPE ? ofPipe(draft) : byCriteria(draft, null);
+  /** Sizes a network's pipes, and the parts whose size the criteria give. */
+  void sizePipes(List<Draft> network) {
+    Map<Double, Sourced<PipeSize>> statedByDrawn = new HashMap<>();
+    Map<Draft, Answer> silent = new LinkedHashMap<>();
+    for (Draft draft : network) {
+      Answer answer = draft.kind == PartKind.PIPE ? ofPipe(draft) : null;
+      Sourced<PipeSize> found = answer == null ? null : answer.result.size();
+      Sourced<PipeSize> given = byCriteria(draft, found == null ? null : found.value());
+      if (given != null || answer == null) {
+        assign(draft, given);
+      } else if (answer.silent) {
+        silent.put(draft, answer);
+      } else {
+        accept(draft, answer.result);
+        if (found != null && answer.drawn > 0 && answer.result.remarks().isEmpty()) {
+          statedByDrawn.merge(
+              answer.drawn, found, (a, b) -> a.value().bore() <= b.value().bore() ? a : b);
+        }
+      }
+    }
+    // A pipe that shows nothing but its body is like the described ones that are drawn the same.
+    silent.forEach(
+        (pipe, answer) -> {
+          Sourced<PipeSize> peer = statedByDrawn.get(answer.drawn);
+          if (peer != null) {
+            assign(pipe, new Sourced<>(peer.value(), Origin.NEIGHBOUR));
+          } else {
+            accept(pipe, answer.result);
+          }
+        });
+  }
+
+  private void accept(Draft pipe, PipeSizing.Result result) {
+    assign(pipe, result.size());
+    result.remarks().forEach(remark -> remarks.add(remark.code(), pipe, remark.detail()));
+  }
+
+  private static void assign(Draft draft, @Nullable Sourced<PipeSize> size) {
     draft.sizes.addAll(Collections.nCopies(draft.ports().size(), size));
   }
 
@@ -73,9 +116,9 @@ final class Sizer {
   List<Statements> statedAt(Draft draft, int port) {
     IfcModel model = draft.element.object().model();
     List<Statements> all = new ArrayList<>(0);
-    int file = draft.element.identity().file();
+
     // A twin in another file numbers its ports differently.
-    if (draft.declared.stream().allMatch(declared -> declared.file() == file)) {
+    if (!draft.spansFiles) {
       for (long id : draft.ports().get(port).declared()) {
         IfcObject object = id < 0 ? null : model.find(id);
         Statements stated = object == null ? Statements.NONE : propertyNames.read(object);
@@ -87,7 +130,7 @@ final class Sizer {
     return all;
   }
 
-  private @Nullable Sourced<PipeSize> ofPipe(Draft pipe) {
+  private Answer ofPipe(Draft pipe) {
     List<Statements> ofPorts = new ArrayList<>();
     if (!pipe.element.stated().has(Meaning.NOMINAL)) {
       for (int end = 0; end < Math.min(2, pipe.ports().size()); end++) {
@@ -96,17 +139,14 @@ final class Sizer {
     }
     SizeClues clues = SizeClues.of(pipe, named(pipe), ofPorts);
     pipe.outer = clues.anyOuter();
-    PipeSizing.Result result =
-        answers.computeIfAbsent(
-            new Question(clues, choice(pipe, null)),
-            question -> PipeSizing.size(clues, question.choice, matcher(question.choice)));
-    Sourced<PipeSize> found = result.size();
-    Sourced<PipeSize> stated = byCriteria(pipe, found == null ? null : found.value());
-    if (stated != null) {
-      return stated;
-    }
-    result.remarks().forEach(remark -> remarks.add(remark.code(), pipe, remark.detail()));
-    return found;
+    return answers.computeIfAbsent(new Question(clues, choice(pipe, null)), this::answer);
+  }
+
+  private Answer answer(Question question) {
+    SizeClues clues = question.clues;
+    PipeChoice choice = question.choice;
+    boolean silent = clues.isBodyAlone() && choice.pipes().size() == catalog.pipes().size();
+    return new Answer(PipeSizing.size(clues, choice, matcher(choice)), clues.drawn(), silent);
   }
 
   private @Nullable Sourced<PipeSize> byCriteria(Draft draft, @Nullable PipeSize found) {

@@ -47,7 +47,7 @@ final class Spelling {
   }
 
   private static String withoutAccents(String name) {
-    if (name.chars().allMatch(c -> c < 0x80)) {
+    if (Normalizer.isNormalized(name, Normalizer.Form.NFKD)) {
       return name;
     }
     StringBuilder bare = new StringBuilder();

@@ -18,7 +18,7 @@ import org.locationtech.jts.index.hprtree.HPRtree;
  * kept takes over the other's ports, so that no link is lost.
  */
 final class Twins {
-  private static final double TOLERANCE = 0.002;
+  static final double TOLERANCE = 0.002;
 
   /** A draft and the points by which it is recognised: its ends, its ports or its box. */
   private record Placed(int index, Draft draft, List<Vec3> points, Vec3 middle) {}
@@ -61,8 +61,9 @@ final class Twins {
         continue;
       }
       if (last != null && last.globalId().equals(draft.globalId())) {
-        // A file may list a part of another file without its body.
-        if (file(last) != file(draft) && (isBodiless(last) || isBodiless(draft))) {
+        // One file may hold the part without its body, or without its ports.
+        if (file(last) != file(draft)
+            && (isBodiless(last) || isBodiless(draft) || haveOneBody(last, draft))) {
           Draft keep = isBodiless(draft) ? last : draft;
           takePorts(keep, keep.equals(last) ? draft : last);
           kept.set(kept.size() - 1, keep);
@@ -99,6 +100,7 @@ final class Twins {
     List<DeclaredPort> ports = new ArrayList<>(keep.declared);
     ports.addAll(drop.declared);
     keep.declared = ports;
+    keep.spansFiles |= file(keep) != file(drop) && !drop.declared.isEmpty();
   }
 
   private static boolean coincide(Placed one, Placed other) {
@@ -145,7 +147,7 @@ final class Twins {
   }
 
   /** The index is flat, so height is folded in: storeys repeat in plan. */
-  private static Envelope envelope(Vec3 point, double margin) {
+  static Envelope envelope(Vec3 point, double margin) {
     double x = point.x() + 0.618 * point.z();
     double y = point.y() + 0.414 * point.z();
     return new Envelope(x - margin, x + margin, y - margin, y + margin);
@@ -154,6 +156,13 @@ final class Twins {
   private static double width(Draft draft) {
     Shape.Tube tube = draft.tube();
     return tube == null ? 0 : Math.rint(tube.outer().orElse(0) * 1e4);
+  }
+
+  private static boolean haveOneBody(Draft one, Draft other) {
+    return one.kind == other.kind
+        && one.shape.get() instanceof Shape.Body a
+        && other.shape.get() instanceof Shape.Body b
+        && a.bounds().centre().distance(b.bounds().centre()) <= TOLERANCE;
   }
 
   private static boolean isBodiless(Draft draft) {

@@ -29,7 +29,9 @@ final class Vocabulary {
 
   private record Match(int start, int end, Term term) {}
 
-  private final Map<Character, List<Entry>> byInitial = new HashMap<>();
+  /** Terms by their first two characters; one of a single character is under that alone. */
+  private final Map<Integer, List<Entry>> byStart = new HashMap<>();
+
   private final Map<String, List<Term>> known = new ConcurrentHashMap<>();
 
   /** The built-in words and the user's, which replace those of the same spelling. */
@@ -37,7 +39,8 @@ final class Vocabulary {
     Map<String, Entry> entries = entries(userTables);
     BUILT_IN.forEach(entries::putIfAbsent);
     for (Entry entry : entries.values()) {
-      byInitial.computeIfAbsent(entry.folded.charAt(0), c -> new ArrayList<>()).add(entry);
+      int key = entry.folded.length() == 1 ? entry.folded.charAt(0) : pair(entry.folded, 0);
+      byStart.computeIfAbsent(key, k -> new ArrayList<>()).add(entry);
     }
   }
 
@@ -57,14 +60,13 @@ final class Vocabulary {
   private List<Term> longest(String name) {
     List<Match> matches = new ArrayList<>();
     for (int start = 0; start < name.length(); start++) {
-      for (Entry entry : byInitial.getOrDefault(name.charAt(start), List.of())) {
-        int end = start + entry.folded.length();
-        if (name.startsWith(entry.folded, start)
-            && (entry.openStart || isBoundary(name, start))
-            && (entry.openEnd || isBoundary(name, end) || isPlural(name, entry, end))) {
-          matches.add(new Match(start, end, entry.term));
-        }
+      match(name, start, name.charAt(start), matches);
+      if (start + 1 < name.length()) {
+        match(name, start, pair(name, start), matches);
       }
+    }
+    if (matches.size() < 2) {
+      return matches.isEmpty() ? List.of() : List.of(matches.get(0).term);
     }
     matches.sort(Comparator.comparingInt(match -> match.start - match.end));
     BitSet taken = new BitSet();
@@ -76,6 +78,21 @@ final class Vocabulary {
       }
     }
     return kept.stream().sorted(Comparator.comparingInt(Match::start)).map(Match::term).toList();
+  }
+
+  private void match(String name, int start, int key, List<Match> matches) {
+    for (Entry entry : byStart.getOrDefault(key, List.of())) {
+      int end = start + entry.folded.length();
+      if (name.startsWith(entry.folded, start)
+          && (entry.openStart || isBoundary(name, start))
+          && (entry.openEnd || isBoundary(name, end) || isPlural(name, entry, end))) {
+        matches.add(new Match(start, end, entry.term));
+      }
+    }
+  }
+
+  private static int pair(String text, int at) {
+    return text.charAt(at) << 16 | text.charAt(at + 1);
   }
 
   private static boolean isBoundary(String name, int at) {
