@@ -54,7 +54,7 @@ public final class Inspection {
     List<Part> pipes = parts.stream().filter(part -> part.kind() == PartKind.PIPE).toList();
     page.field(
         page.say("read"),
-        page.say("read.value", parts.size(), pipes.size(), LENGTH.of(length(pipes))));
+        page.say("read-value", parts.size(), pipes.size(), LENGTH.of(length(pipes))));
     long gravity = parts.stream().filter(part -> part.is(Trait.GRAVITY)).count();
     if (gravity > 0) {
       page.field("", page.say("gravity", gravity));

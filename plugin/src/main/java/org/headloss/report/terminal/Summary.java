@@ -95,7 +95,7 @@ public final class Summary {
 
   private String next(Assessment assessment) {
     if (assessment.systems().isEmpty()) {
-      return page.say("next.no-system");
+      return page.say("no-system");
     }
     return page.say("next." + assessment.verdict().name());
   }

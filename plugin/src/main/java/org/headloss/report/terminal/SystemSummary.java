@@ -37,7 +37,7 @@ record SystemSummary(Page page, Pipework pipework, SystemResult system) {
     page.heading(system.name(), system.verdict());
     Basis basis = system.basis();
     String method = (basis.law().id() + " " + basis.edition()).strip();
-    page.field(page.say("rules"), page.say("rules.value", basis.title(), basis.rules(), method));
+    page.field(page.say("rules"), page.say("rules-value", basis.title(), basis.rules(), method));
     Need need = system.need();
     if (need != null) {
       needAgainstSupply(need);
@@ -66,7 +66,7 @@ record SystemSummary(Page page, Pipework pipework, SystemResult system) {
         page.say(partial ? "so-far" : "required"),
         partial ? Style.DOUBTFUL : Style.BOLD,
         page.say(
-            partial ? "so-far.value" : "required.value",
+            partial ? "so-far-value" : "required-value",
             HEAD.of(head),
             PRESSURE.of(head * system.basis().pascalsPerMetre()),
             FLOW.of(need.flow())));
@@ -81,7 +81,7 @@ record SystemSummary(Page page, Pipework pipework, SystemResult system) {
             number(HEAD, need.hoseHead())));
     SupplyResult supply = system.supply();
     if (supply == null) {
-      page.field(page.say("supply"), page.say("supply.none"));
+      page.field(page.say("supply"), page.say("supply-none"));
     } else if (partial) {
       page.field(page.say("supply"), page.wording().say(supply.description()));
     } else {
@@ -89,7 +89,7 @@ record SystemSummary(Page page, Pipework pipework, SystemResult system) {
           page.say("supply"),
           Style.BOLD,
           page.say(
-              supply.margin() < 0 ? "supply.short" : "supply.spare",
+              supply.margin() < 0 ? "supply-short" : "supply-spare",
               supply.description(),
               HEAD.of(supply.availableHead()),
               HEAD.of(Math.abs(supply.margin()))));
