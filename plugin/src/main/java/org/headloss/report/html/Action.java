@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.headloss.calc.finding.Finding;
 import org.headloss.calc.finding.Severity;
+import org.headloss.calc.result.Need;
 import org.headloss.calc.result.Remedy;
 import org.headloss.calc.result.RuleCheck;
 import org.headloss.calc.result.SystemResult;
@@ -19,13 +20,14 @@ import org.headloss.calc.text.Wording;
 record Action(String lead, String detail, String parts) {
   private static final int MAX_ERRORS = 3;
 
-  /** The gravest first: broken rules and their remedy, gaps in the model, then what to confirm. */
+  /** The gravest first: errors and their remedy, rules left open, then what to confirm. */
   static List<Action> of(
       SystemResult system, List<Finding> findings, Scene scene, Wording wording) {
     List<Action> actions = new ArrayList<>();
-    for (RuleCheck check : checks(system, RuleCheck.Status.FAILED)) {
-      String lead = wording.say("html.do-meet", check.title());
-      actions.add(new Action(lead, wording.say(check.detail()), ""));
+    boolean doubtful = system.verdict() == Verdict.INCOMPLETE || system.verdict() == Verdict.FAIL;
+    if (doubtful) {
+      List<Action> errors = ofErrors(system.findings(), scene, wording);
+      actions.addAll(errors.isEmpty() ? ofErrors(findings, scene, wording) : errors);
     }
     Remedy remedy = system.remedy();
     if (remedy != null) {
@@ -34,17 +36,16 @@ record Action(String lead, String detail, String parts) {
         actions.add(new Action("", wording.say(step.description()), Scene.attribute(step.parts())));
       }
     }
-    boolean doubtful = system.verdict() == Verdict.INCOMPLETE || system.verdict() == Verdict.FAIL;
-    if (doubtful) {
-      List<Action> errors = ofErrors(system.findings(), scene, wording);
-      boolean unexplained = errors.isEmpty() && system.verdict() == Verdict.INCOMPLETE;
-      actions.addAll(unexplained ? ofErrors(findings, scene, wording) : errors);
-    }
     if (system.verdict() == Verdict.CALCULATED) {
-      actions.add(new Action(wording.say("html.do-supply"), wording.say("html.do-supply-how"), ""));
+      Need need = system.need();
+      String key = need != null && need.requiredHead() < 0 ? "html.do-tank" : "html.do-supply";
+      actions.add(new Action(wording.say(key), wording.say(key + "-how"), ""));
     }
     var unchecked =
-        checks(system, RuleCheck.Status.NOT_CHECKED).stream().map(RuleCheck::title).toList();
+        system.checks().stream()
+            .filter(check -> check.status() == RuleCheck.Status.NOT_CHECKED)
+            .map(RuleCheck::title)
+            .toList();
     if (!unchecked.isEmpty() && system.verdict() != Verdict.INCOMPLETE) {
       String lead = wording.say("html.do-check", unchecked.size());
       actions.add(new Action(lead, wording.say("common.plain", unchecked), ""));
@@ -69,12 +70,8 @@ record Action(String lead, String detail, String parts) {
   }
 
   private static Action confirmation(SystemResult system, List<Finding> findings, Wording wording) {
-    long warnings = findings.stream().filter(f -> f.severity() != Severity.INFO).count();
-    String detail = wording.say("html.do-confirm-what", system.assumptions().size(), warnings);
+    String detail =
+        wording.say("html.do-confirm-what", system.assumptions().size(), findings.size());
     return new Action(wording.say("html.do-confirm"), detail, "");
-  }
-
-  private static List<RuleCheck> checks(SystemResult system, RuleCheck.Status status) {
-    return system.checks().stream().filter(check -> check.status() == status).toList();
   }
 }

@@ -47,7 +47,7 @@ final class HeadSummary {
   private final List<Share> gifts = new ArrayList<>();
   private BigDecimal sum = BigDecimal.ZERO;
 
-  HeadSummary(SystemResult system, Need need, Wording wording) {
+  HeadSummary(SystemResult system, Need need, Service service, Wording wording) {
     this.wording = wording;
     SupplyResult given = system.supply();
     boolean byGravity = given != null && given.kind().equals("tank") && need.staticHead() < 0;
@@ -55,11 +55,12 @@ final class HeadSummary {
     if (given != null) {
       gifts.add(new Share("given", given.availableHead() + drop));
     }
-    addHeads(need, byGravity);
+    addHeads(need, service, byGravity);
     double head = need.requiredHead() + drop;
     BigDecimal total = round(HEAD.of(head), wording, 2);
     flow = wording.number(FLOW.of(need.flow()));
-    flowNote = flowNote(need);
+    flowNote =
+        service == Service.CLOSED_CIRCUIT ? wording.say("html.closed-circuit") : flowNote(need);
     requiredLabel = wording.say(byGravity ? "html.required-drop" : "html.required-head");
     required = show(total);
     pressure =
@@ -77,17 +78,17 @@ final class HeadSummary {
     // What is not known could use up any margin; a shortfall can only grow.
     boolean hasMargin = given != null && (isShort || system.verdict() != Verdict.INCOMPLETE);
     margin = hasMargin ? margin(offered.subtract(total)) : "";
-    bars = bars();
+    bars = bars(given == null ? "html.drop" : "html.supply");
   }
 
-  private void addHeads(Need need, boolean byGravity) {
+  private void addHeads(Need need, Service service, boolean byGravity) {
     add("friction", "html.pipe-loss", need.frictionHead() - need.detectorHead());
     addUnlessZero("detector", "html.detector-loss", need.detectorHead());
     addUnlessZero("hose", "html.hose-loss", need.hoseHead());
-    if (!byGravity) {
-      add("rise", "html.static-head", need.staticHead());
+    if (!byGravity && (service != Service.CLOSED_CIRCUIT || need.staticHead() != 0)) {
+      add("rise", service.key("static-head"), need.staticHead());
     }
-    addUnlessZero("outlet", "html.outlet-head", need.outletHead());
+    addUnlessZero("outlet", service.key("outlet-head"), need.outletHead());
   }
 
   private void addUnlessZero(String style, String key, double head) {
@@ -115,11 +116,11 @@ final class HeadSummary {
         : wording.say("html.open-count", open);
   }
 
-  private String bars() {
+  private String bars(String giver) {
     List<Bar> both = new ArrayList<>(List.of(new Bar(wording.say("html.need"), needs)));
     gifts.removeIf(share -> share.head() <= 0);
     if (!gifts.isEmpty()) {
-      both.add(new Bar(wording.say("html.supply"), gifts));
+      both.add(new Bar(wording.say(giver), gifts));
     }
     return BalanceBars.draw(wording.say("html.balance"), both);
   }

@@ -81,7 +81,7 @@ final class PageData {
     json.writeNumber(symbol(part));
     json.writeStartArray();
     offset(part.centre(), scene.origin());
-    for (Tube tube : Tube.of(part)) {
+    for (Tube tube : Tube.of(pipework, index)) {
       offset(tube.from(), part.centre());
       offset(tube.to(), part.centre());
       json.writeNumber(Scene.millimetres(tube.diameter()));
@@ -107,7 +107,8 @@ final class PageData {
     }
     json.writeEndArray();
     json.writeArrayFieldStart("outlets");
-    for (int i = 0; i < system.outlets().size(); i++) {
+    int paged = system.outlets().size() > SystemView.PRINTED_OUTLETS ? system.outlets().size() : 0;
+    for (int i = 0; i < paged; i++) {
       outlet(OutletRow.of(system, i, pipework, wording));
     }
     json.writeEndArray();

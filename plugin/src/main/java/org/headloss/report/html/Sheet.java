@@ -22,6 +22,7 @@ import org.headloss.calc.result.Need;
 import org.headloss.calc.result.Section;
 import org.headloss.calc.text.Wording;
 import org.headloss.calc.units.Si;
+import org.headloss.calc.units.UnitSystem;
 
 /**
  * The calculation sheet. Each figure in a row is worked out from the printed figures before it, as
@@ -66,6 +67,9 @@ final class Sheet {
   final String rounding;
   final String total;
 
+  /** The kind of pipe, where all sections have the same; else empty. */
+  final String commonPipe;
+
   /** How many columns stand before the losses. */
   final int span;
 
@@ -84,7 +88,9 @@ final class Sheet {
     twoG = round(LENGTH.of(2 * Si.GRAVITY), wording, 2);
     hasZeta = sections.stream().anyMatch(section -> section.coefficient() != 0);
     hasLengths = !hasZeta || sections.stream().anyMatch(s -> s.equivalentLength() != 0);
-    span = 8 + (hasLengths ? 2 : 0) + (hasZeta ? 1 : 0);
+    span = 9 + (hasLengths ? 2 : 0) + (hasZeta ? 1 : 0);
+    List<String> pipes = sections.stream().map(s -> s.size().pipe()).distinct().toList();
+    commonPipe = pipes.size() == 1 ? pipes.get(0) : "";
     symbol = basis.law().coefficientSymbol();
     formula = wording.say(basis.law().formula());
     sections.forEach(section -> rows.add(row(section)));
@@ -105,7 +111,10 @@ final class Sheet {
       BigDecimal each =
           byZeta
               ? trimmed(item.each().coefficient(), 2, 3)
-              : trimmed(LENGTH.of(item.each().length()).in(wording.units()), 1, 2);
+              : trimmed(
+                  LENGTH.of(item.each().length()).in(wording.units()),
+                  1,
+                  wording.units() == UnitSystem.SI ? 2 : 1);
       BigDecimal all = each.multiply(BigDecimal.valueOf(item.count()));
       zeta = byZeta ? zeta.add(all) : zeta;
       equivalent = byZeta ? equivalent : equivalent.add(all);
@@ -164,7 +173,7 @@ final class Sheet {
 
   private BigDecimal gradient(Section section) {
     double gradient = GRADIENT.of(section.gradient()).in(wording.units());
-    return round(gradient, gradient < 0.1 ? 3 : 2);
+    return round(gradient, gradient < 1 ? 3 : 2);
   }
 
   private String coefficient(Section section) {

@@ -48,6 +48,7 @@ record SystemView(
       List<Place> places,
       Sheet sheet,
       String profile,
+      String profileNote,
       String supplyChart,
       String lossChart,
       String isometric) {}
@@ -64,7 +65,7 @@ record SystemView(
   static SystemView of(CheckedModel model, int index, Scene scene, Wording wording) {
     SystemResult system = model.assessment().systems().get(index);
     Need need = system.need();
-    int outlets = system.outlets().size();
+    int outlets = need == null ? 0 : system.outlets().size();
     return new SystemView(
         index,
         system.name(),
@@ -83,18 +84,30 @@ record SystemView(
 
   private static Calculation calculation(
       Pipework pipework, SystemResult system, Need need, Wording wording) {
-    Place outlet = place("html.governing-outlet", need.governingOutlet(), pipework, wording);
+    Service service = Service.of(system, pipework.part(need.governingOutlet()));
+    String role = service.key("governing");
+    Place outlet = place(role, need.governingOutlet(), pipework, wording);
     Integer source = system.source();
     return new Calculation(
-        new HeadSummary(system, need, wording),
+        new HeadSummary(system, need, service, wording),
         source == null
             ? List.of(outlet)
             : List.of(outlet, place("html.source", source, pipework, wording)),
         new Sheet(need, system.basis(), wording),
-        ProfileChart.draw(need, system.basis(), wording),
+        ProfileChart.draw(need, system.basis(), service != Service.CLOSED_CIRCUIT, wording),
+        profileNote(need, service, wording),
         need.flow() > 0 ? SupplyChart.draw(system, need, wording) : "",
         LossChart.draw(need.sections(), system.basis().law(), wording),
-        Isometric.draw(pipework, system, need, wording));
+        Isometric.draw(pipework, system, need, role, wording));
+  }
+
+  private static String profileNote(Need need, Service service, Wording wording) {
+    if (service == Service.CLOSED_CIRCUIT) {
+      return wording.say("html.profile-of-circuit");
+    }
+    return need.requiredHead() < 0
+        ? wording.say("html.profile-with-surplus", Dimension.HEAD.of(-need.requiredHead()))
+        : wording.say("html.profile-at-need");
   }
 
   private static Place place(String role, int part, Pipework pipework, Wording wording) {

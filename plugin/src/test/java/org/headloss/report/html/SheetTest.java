@@ -32,10 +32,10 @@ class SheetTest {
     var wording = new Wording(Language.EN, UnitSystem.US);
     Sheet.Row row = new Sheet(Riser.need(12.34), Riser.BASIS, wording).rows.get(0);
 
-    // 12.34 m is 40.5 ft, 1.3 m is 4.27 ft, and (40.5 + 8.5) × 12.30 / 100 = 6.027.
-    assertThat(row.entries().get(0).figure()).isEqualTo("2 × 4.27");
+    // 12.34 m is 40.5 ft, 1.3 m is 4.3 ft, and (40.5 + 8.6) × 12.30 / 100 = 6.039.
+    assertThat(row.entries().get(0).figure()).isEqualTo("2 × 4.3");
     assertThat(List.of(row.flow(), row.length(), row.loss()))
-        .containsExactly("39.6", "49.0", "6.03");
+        .containsExactly("39.6", "49.1", "6.04");
   }
 
   @Test
@@ -84,6 +84,7 @@ class SheetTest {
 
   private static HeadSummary heads(Verdict verdict, double rise, String supply, double head) {
     Need need = Riser.need(rise);
-    return new HeadSummary(Riser.system("FH", verdict, need, supply, head), need, Wording.ENGLISH);
+    return new HeadSummary(
+        Riser.system("FH", verdict, need, supply, head), need, Service.FIRE, Wording.ENGLISH);
   }
 }

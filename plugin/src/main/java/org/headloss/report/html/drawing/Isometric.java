@@ -3,22 +3,25 @@ package org.headloss.report.html.drawing;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.headloss.calc.network.Part;
 import org.headloss.calc.network.PartKind;
 import org.headloss.calc.network.Pipework;
+import org.headloss.calc.network.Port;
 import org.headloss.calc.result.Need;
 import org.headloss.calc.result.PartResult;
 import org.headloss.calc.result.Section;
 import org.headloss.calc.result.SystemResult;
 import org.headloss.calc.space.Vec3;
 import org.headloss.calc.text.Wording;
+import org.jspecify.annotations.Nullable;
 
 /** The governing path in isometric, lettered like the sheet, among the other pipes that flow. */
 public final class Isometric {
-  private static final double MAX_HEIGHT = 700;
+  private static final double MAX_HEIGHT = 520;
   private static final double SIDE = 110;
-  private static final double MARGIN = 56;
+  private static final double MARGIN = 36;
 
   /** More strokes than this would bury the path, which is then drawn alone. */
   private static final int MAX_CONTEXT = 1500;
@@ -55,8 +58,13 @@ public final class Isometric {
     this.labels = new Labels(svg, new Box(1, 1, Svg.WIDTH - 1, height - 1));
   }
 
-  /** The drawing; empty when the path has no centre line. */
-  public static String draw(Pipework pipework, SystemResult system, Need need, Wording wording) {
+  /**
+   * The drawing; empty when the path has no centre line.
+   *
+   * @param role the key of the message that names the governing outlet
+   */
+  public static String draw(
+      Pipework pipework, SystemResult system, Need need, String role, Wording wording) {
     List<Section> sections = need.sections().stream().filter(s -> !s.line().isEmpty()).toList();
     if (sections.isEmpty()) {
       return "";
@@ -65,10 +73,11 @@ public final class Isometric {
     List<Tube> context = flowing(pipework, system);
     Isometric drawing = new Isometric(pipework, need, corners, context, wording);
     drawing.pipes(context, sections);
-    drawing.symbols(sections);
-    drawing.letters(sections);
-    drawing.name(need.governingOutlet(), corners.get(0), "html.governing-outlet");
     Integer source = system.source();
+    drawing.symbols(sections, source, corners.get(corners.size() - 1));
+    drawing.letters(sections);
+    int governing = need.governingOutlet();
+    drawing.name(governing, pipework.part(governing).centre(), role);
     if (source != null) {
       drawing.name(source, corners.get(corners.size() - 1), "html.source");
     }
@@ -80,8 +89,8 @@ public final class Isometric {
     List<Tube> tubes = new ArrayList<>();
     for (int member : system.members()) {
       PartResult result = system.parts().get(member);
-      if (result != null && result.flow() > 0) {
-        tubes.addAll(Tube.of(pipework.part(member)));
+      if (result != null && result.flow() > 0 && pipework.part(member).kind() != PartKind.TANK) {
+        tubes.addAll(Tube.of(pipework, member));
       }
     }
     return tubes.size() <= MAX_CONTEXT ? tubes : List.of();
@@ -130,20 +139,24 @@ public final class Isometric {
     }
   }
 
-  private void symbols(List<Section> sections) {
+  /** The source stands where the path starts, since a tank's middle can be far from its port. */
+  private void symbols(List<Section> sections, @Nullable Integer source, Vec3 start) {
     Set<Integer> parts = new LinkedHashSet<>(need.openOutlets());
     sections.forEach(section -> parts.addAll(section.parts()));
+    if (source != null) {
+      parts.add(source);
+    }
     for (int index : parts) {
       Part part = pipework.part(index);
-      Point at = at(part.centre());
+      Point at = at(Objects.equals(source, index) ? start : part.centre());
       if (part.kind().isOutlet()) {
         Point tip = at.plus(0, 5);
         svg.path("symbol open", List.of(tip, at.plus(-5, -4), at.plus(5, -4), tip));
       } else if (part.kind().isValve()) {
-        valve(at, part.ports().isEmpty() ? at.plus(1, 0) : at(part.ports().get(0).position()));
+        valve(at, part.ports().isEmpty() ? at.plus(1, 0) : at(beyond(part.ports().get(0))));
       } else if (part.kind() == PartKind.PUMP) {
-        svg.circle("symbol", at, 8);
-        svg.text("label strong", at, "P");
+        svg.circle("joint", at, 7);
+        svg.path("symbol", List.of(at.plus(0, -6), at.plus(-5, 3), at.plus(5, 3), at.plus(0, -6)));
         labels.keepClear(Box.around(at, 16, 16));
       } else if (part.kind() == PartKind.TANK || part.kind() == PartKind.EQUIPMENT) {
         svg.rectangle("symbol", Box.around(at, 10, 10));
@@ -152,6 +165,12 @@ public final class Isometric {
       }
       labels.keepClear(Box.around(at, 10, 10));
     }
+  }
+
+  /** A little way out of a port, which may itself be at its part's centre. */
+  private static Vec3 beyond(Port port) {
+    Vec3 direction = port.direction();
+    return direction == null ? port.position() : port.position().plus(direction.times(0.1));
   }
 
   private void valve(Point at, Point port) {
@@ -173,8 +192,11 @@ public final class Isometric {
     Section last = sections.get(sections.size() - 1);
     ends.add(at(last.line().get(last.line().size() - 1)));
     letters.add(last.to());
+    Point outlet = at(pipework.part(need.governingOutlet()).centre());
     for (Point end : ends) {
-      svg.circle("joint", end, 2.6);
+      if (end.distance(outlet) > 4) {
+        svg.circle("joint", end, 2.6);
+      }
       labels.keepClear(Box.around(end, 6, 6));
     }
     for (int i = 0; i < ends.size(); i++) {
@@ -192,11 +214,11 @@ public final class Isometric {
 
   private void name(int part, Vec3 position, String role) {
     var identity = pipework.part(part).identity();
+    String storey = identity.storey();
     String title =
-        identity.storey().isEmpty()
+        storey.isEmpty() || Svg.widthOf(storey) > 80
             ? wording.say(role)
-            : wording.say(
-                "common.with-detail", wording.say(role), Svg.shorten(identity.storey(), 70));
+            : wording.say("common.with-detail", wording.say(role), storey);
     labels.write("label", at(position), 200, title, Svg.shorten(identity.label(), 150));
   }
 

@@ -4,10 +4,9 @@ import static org.headloss.calc.units.Dimension.HEAD;
 import static org.headloss.calc.units.Dimension.LENGTH;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.headloss.calc.result.Basis;
 import org.headloss.calc.result.Need;
@@ -22,7 +21,7 @@ public final class ProfileChart {
   private final Plot plot;
   private final double datum;
 
-  private ProfileChart(Need need, Wording wording) {
+  private ProfileChart(Need need, boolean withHeight, Wording wording) {
     this.need = need;
     this.units = new ChartUnits(wording);
     this.datum = need.profile().get(0).elevation();
@@ -30,7 +29,7 @@ public final class ProfileChart {
     double length = 0;
     for (Station station : need.profile()) {
       heads.accept(units.shown(HEAD, station.pressureHead()));
-      heads.accept(units.shown(HEAD, station.elevation() - datum));
+      heads.accept(withHeight ? units.shown(HEAD, station.elevation() - datum) : 0);
       length = Math.max(length, units.shown(LENGTH, station.distance()));
     }
     this.plot =
@@ -42,19 +41,21 @@ public final class ProfileChart {
   }
 
   /** The chart; empty for a path with no length to draw. */
-  public static String draw(Need need, Basis basis, Wording wording) {
+  public static String draw(Need need, Basis basis, boolean withHeight, Wording wording) {
     if (need.profile().size() < 2) {
       return "";
     }
-    ProfileChart chart = new ProfileChart(need, wording);
+    ProfileChart chart = new ProfileChart(need, withHeight, wording);
     Plot plot = chart.plot;
     chart.units.addPressureScale(plot, basis);
     chart.letters();
     plot.series("series", wording.say("html.pressure-head"), chart.line(Station::pressureHead));
-    plot.series(
-        "series second",
-        wording.say("html.height"),
-        chart.line(station -> station.elevation() - chart.datum));
+    if (withHeight) {
+      plot.series(
+          "series second",
+          wording.say("html.height"),
+          chart.line(station -> station.elevation() - chart.datum));
+    }
     chart.figures(wording);
     return plot.svg.finish();
   }
@@ -86,18 +87,25 @@ public final class ProfileChart {
 
   /** A letter that would run into its neighbour is left out; its tick stays. */
   private void letters() {
-    Map<Integer, Double> distances = new HashMap<>();
-    need.profile().forEach(station -> distances.put(station.part(), station.distance()));
     double free = Double.POSITIVE_INFINITY;
+    double distance = need.profile().get(need.profile().size() - 1).distance();
     for (Section section : need.sections()) {
-      Double distance = section.parts().isEmpty() ? null : distances.get(section.parts().get(0));
-      if (distance != null) {
-        free = letter(section.from(), distance, free);
-      }
+      distance = outerEnd(section, distance);
+      free = letter(section.from(), distance, free);
+      distance -= section.straightLength();
     }
     if (!need.sections().isEmpty()) {
       letter(need.sections().get(need.sections().size() - 1).to(), 0, free);
     }
+  }
+
+  /** A tee or a tapped pipe has several stations; the section ends at the one nearest a guess. */
+  private double outerEnd(Section section, double guess) {
+    return need.profile().stream()
+        .filter(station -> station.part() == section.parts().get(0))
+        .map(Station::distance)
+        .min(Comparator.comparingDouble(distance -> Math.abs(distance - guess)))
+        .orElse(Math.max(0, guess));
   }
 
   private double letter(String letter, double distance, double free) {

@@ -15,6 +15,7 @@ final class Projection {
   /** Stretches shorter than this, in metres, are nearly to scale. */
   private static final double KNEE = 1.5;
 
+  private static final int SAMPLES = 100;
   private static final double COS_30 = Math.sqrt(3) / 2;
 
   private final double cos;
@@ -73,19 +74,12 @@ final class Projection {
     return Math.IEEEremainder(Math.atan2(longest.y(), longest.x()), Math.PI / 2);
   }
 
-  /** How close a sample of points along the path come to one another on the page. */
+  /** How close evenly spaced points along the path come to one another on the page. */
   private double crowding(List<Vec3> corners) {
-    List<Point> points = new ArrayList<>();
-    int stride = 1 + corners.size() / 60;
-    for (int i = 1; i < corners.size(); i += stride) {
-      points.add(apply(corners.get(i)));
-      points.add(apply(corners.get(i - 1)).towards(apply(corners.get(i)), 0.5));
-    }
-    if (points.isEmpty()) {
-      return 0;
-    }
-    Box extent = Box.enclosing(points);
-    double near = Math.max(1e-6, Math.max(extent.width(), extent.height()) / 20);
+    List<Point> line = corners.stream().map(this::apply).toList();
+    double spacing = length(line) / SAMPLES;
+    List<Point> points = samples(line, spacing);
+    double near = 6 * spacing;
     double crowding = 0;
     for (int i = 0; i < points.size(); i++) {
       for (int j = 0; j < i; j++) {
@@ -93,6 +87,27 @@ final class Projection {
       }
     }
     return crowding;
+  }
+
+  private static double length(List<Point> line) {
+    double length = 0;
+    for (int i = 1; i < line.size(); i++) {
+      length += line.get(i).distance(line.get(i - 1));
+    }
+    return length;
+  }
+
+  private static List<Point> samples(List<Point> line, double spacing) {
+    List<Point> samples = new ArrayList<>();
+    double next = 0;
+    for (int i = 1; i < line.size(); i++) {
+      double stroke = line.get(i).distance(line.get(i - 1));
+      for (; next < stroke; next += spacing) {
+        samples.add(line.get(i - 1).towards(line.get(i), next / stroke));
+      }
+      next -= stroke;
+    }
+    return samples;
   }
 
   /** A rising map of one coordinate, which shortens each gap between the path's own values. */

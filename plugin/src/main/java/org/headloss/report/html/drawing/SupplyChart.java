@@ -10,6 +10,7 @@ import org.headloss.calc.result.Need;
 import org.headloss.calc.result.SupplyResult;
 import org.headloss.calc.result.SystemResult;
 import org.headloss.calc.text.Wording;
+import org.jspecify.annotations.Nullable;
 
 /** Head against flow: what the supply gives, and the point that the worst case asks for. */
 public final class SupplyChart {
@@ -20,7 +21,7 @@ public final class SupplyChart {
   private final Need need;
   private final Plot plot;
 
-  private SupplyChart(Need need, List<SupplyResult.Point> given, Wording wording) {
+  private SupplyChart(Need need, @Nullable SupplyResult supply, Wording wording) {
     this.wording = wording;
     this.units = new ChartUnits(wording);
     this.need = need;
@@ -28,9 +29,12 @@ public final class SupplyChart {
     heads.accept(units.shown(HEAD, need.staticHead()));
     heads.accept(units.shown(HEAD, need.requiredHead()));
     double flow = 1.3 * need.flow();
-    for (SupplyResult.Point point : given) {
-      heads.accept(units.shown(HEAD, point.head()));
-      flow = Math.max(flow, point.flow());
+    if (supply != null) {
+      heads.accept(units.shown(HEAD, supply.availableHead()));
+      for (SupplyResult.Point point : supply.curve()) {
+        heads.accept(units.shown(HEAD, point.head()));
+        flow = Math.max(flow, point.flow());
+      }
     }
     double room = 0.15 * (Math.max(0, heads.getMax()) - Math.min(0, heads.getMin()));
     this.plot =
@@ -43,14 +47,13 @@ public final class SupplyChart {
 
   public static String draw(SystemResult system, Need need, Wording wording) {
     SupplyResult supply = system.supply();
-    List<SupplyResult.Point> given = supply == null ? List.of() : supply.curve();
-    SupplyChart chart = new SupplyChart(need, given, wording);
+    SupplyChart chart = new SupplyChart(need, supply, wording);
     chart.units.addPressureScale(chart.plot, system.basis());
     chart.demandCurve(system.basis().law().exponent().orElse(2));
     Point demand = chart.at(need.flow(), need.requiredHead());
     chart.plot.labels.keepClear(Box.around(demand, 10, 10));
-    if (!given.isEmpty()) {
-      chart.supply(given);
+    if (supply != null && !supply.curve().isEmpty()) {
+      chart.supply(supply.curve(), supply.availableHead());
     }
     chart.plot.mark("dot demand", demand, 4.5);
     chart.name(demand, "html.demand-point", need.flow(), need.requiredHead());
@@ -70,14 +73,18 @@ public final class SupplyChart {
     plot.series("series second", wording.say("html.demand-curve"), points);
   }
 
-  private void supply(List<SupplyResult.Point> curve) {
+  private void supply(List<SupplyResult.Point> curve, double available) {
     List<Point> points = curve.stream().map(point -> at(point.flow(), point.head())).toList();
     if (points.size() > 1) {
       plot.series("series", wording.say("html.supply"), points);
-    } else {
-      plot.mark("dot", points.get(0), 4.5);
+    } else if (Math.abs(curve.get(0).flow() - need.flow()) > 1e-3 * need.flow()) {
+      plot.mark("dot hollow", points.get(0), 3.5);
       name(points.get(0), "html.rated-point", curve.get(0).flow(), curve.get(0).head());
     }
+    Point given = at(need.flow(), available);
+    plot.svg.line("leader", given, at(need.flow(), need.requiredHead()));
+    plot.mark("dot", given, 4.5);
+    name(given, "html.supply-point", need.flow(), available);
   }
 
   private void name(Point point, String key, double flow, double head) {

@@ -51,6 +51,8 @@ export function system(index) {
   return { members: members.map(([member]) => member), results };
 }
 
+export const sizeOf = (index) => data.systems[index].members.length;
+
 export function outlets(index) {
   return data.systems[index].outlets.map(([member, storey, state, status, ...figures], i) => {
     const [globalId, name] = data.parts[member];

@@ -41,12 +41,15 @@ function colourOf(button) {
   const { members, results } = state.system;
   const colours = scale(results, button.dataset.mode);
   const own = new Set(members);
-  drawLegend(viewer.querySelector(".scale"), colours, `${button.textContent} (${button.dataset.unit})`);
+  drawLegend(viewer.querySelector(".scale"), colours, button.dataset.legend);
   return (part) => colours.colour(results.get(part)) ?? (own.has(part) || own.size === 0 ? IDLE : OTHER);
 }
 
 function paint(stage, button) {
-  modes.forEach((mode) => mode.setAttribute("aria-pressed", mode === button));
+  for (const mode of modes) {
+    mode.setAttribute("aria-pressed", mode === button);
+    mode.hidden = state.system.results.size === 0;
+  }
   const colour = colourOf(button);
   const path = state.system.members.filter((part) => state.system.results.get(part)?.onPath);
   const bold = { least: 2, symbolSize: 4.5 };
@@ -63,7 +66,7 @@ function markFindings(stage) {
     const places = at && (parts.length < 2 || parts.length > MAX_MARKS) ? [at] : parts.slice(0, MAX_MARKS).map(centre);
     if (mark) places.forEach((place) => marks.push(...place, ...place, 0, ...mark));
   }
-  stage.set("findings", layer(marks, { symbolSize: 7.5, order: 3 }));
+  stage.set("findings", layer(marks, { symbolSize: 7, order: 3 }));
 }
 
 function highlight(stage, selection) {
