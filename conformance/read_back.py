@@ -71,7 +71,7 @@ def scale(unit: Any) -> float:
         factor = unit.ConversionFactor
         return float(factor.ValueComponent.wrappedValue) * scale(factor.UnitComponent)
     power = {"SQUARE_METRE": 2, "CUBIC_METRE": 3}.get(unit.Name, 1)
-    return float(ifcopenshell.util.unit.get_prefix_multiplier(unit.Prefix) ** power)
+    return float(ifcopenshell.util.unit.get_prefix_multiplier(unit.Prefix) ** power)  # type: ignore[no-untyped-call]
 
 
 class Results:

@@ -88,6 +88,7 @@ public final class Removal {
         return;
       }
       rewritten.put(record.position(), pruning.bytes());
+      ids = new Entity(file, record.position(), pruning.bytes()).allIds();
     }
     Deque<long[]> open = new ArrayDeque<>(2);
     for (long[] used = ids; used != null; used = open.poll()) {

@@ -1,5 +1,6 @@
 """The Python side of the binding. Each function takes and gives bytes; numbers are in native byte order."""
 
+import inspect
 import itertools
 import re
 import struct
@@ -13,6 +14,8 @@ import ifcopenshell.validate
 # A mesh's vertices lie on the true surface; this keeps a round pipe at 24 sides or more.
 ANGULAR_DEFLECTION = 0.5
 MESSAGE_LENGTH = 200
+# Versions before 0.9 can only parse a whole file at once.
+LAZY: dict[str, Any] = {"lazy": True} if "lazy" in inspect.signature(ifcopenshell.open).parameters else {}
 
 open_models: dict[int, Any] = {}
 handles = itertools.count()
@@ -25,7 +28,7 @@ def version(_: bytes) -> bytes:
 def open_model(path: bytes) -> bytes:
     """Gives a handle. Records are parsed when they are first needed."""
     handle = next(handles)
-    open_models[handle] = ifcopenshell.open(path.decode(), ".ifc", lazy=True)
+    open_models[handle] = ifcopenshell.open(path.decode(), ".ifc", **LAZY)
     return struct.pack("=q", handle)
 
 
