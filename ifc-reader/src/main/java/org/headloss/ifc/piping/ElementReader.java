@@ -83,9 +83,20 @@ final class ElementReader {
     List<String> materials = new ArrayList<>(stated.texts(Meaning.MATERIAL));
     materials.addAll(object.materials());
     materials.removeAll(systemNames);
-    Element.Label label =
-        new Element.Label(Family.of(object, type), object.predefinedType(), names);
+    Family family = Family.of(object, type);
+    if (family.isForeign() && services.contains(Service.FIRE) && namesOnlyAFireOutlet(names)) {
+      family = Family.ANYTHING;
+    }
+    Element.Label label = new Element.Label(family, object.predefinedType(), names);
     return new Element(object, identity, label, stated, materials, services);
+  }
+
+  /** A head that was exported as an air terminal or a power outlet is still a head. */
+  private boolean namesOnlyAFireOutlet(List<String> names) {
+    List<Term> terms = vocabulary.readAll(names);
+    terms.removeIf(term -> term.kinds().isEmpty() && term.topics().isEmpty());
+    terms.removeIf(term -> term.topics().contains(Term.Topic.PRESSURE));
+    return !terms.isEmpty() && terms.stream().allMatch(term -> term.fireOutlet().isPresent());
   }
 
   /** The names of its systems, whose services are added to {@code services}. */

@@ -50,6 +50,10 @@ enum Family {
     };
   }
 
+  boolean isForeign() {
+    return this == DUCTWORK || this == ELECTRICAL || this == DRAIN_END;
+  }
+
   boolean isFitting() {
     return this == FITTING || this == ANY_FITTING;
   }

@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param terms all the terms in its names
  */
 record Guess(PartKind kind, Origin origin, @Nullable PartKind atEnd, List<Term> terms) {
+  boolean mayBeFireOutlet() {
+    return atEnd == PartKind.HYDRANT || atEnd == PartKind.SPRINKLER;
+  }
+
   boolean isByName() {
     return origin.kind() == Origin.Kind.NAME;
   }

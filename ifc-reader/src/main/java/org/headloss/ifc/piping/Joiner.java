@@ -91,7 +91,10 @@ final class Joiner {
       long pipes = group.stream().filter(draft -> draft.kind == PartKind.PIPE).count();
       if (!anchored && !(pipes > 0 && (pipes < group.size() || !anyCertain))) {
         strays.addAll(group);
-        group.forEach(stray -> remarks.add(PipingFinding.OTHERS_LEFT_OUT, stray.element));
+        for (Draft stray : group) {
+          boolean fire = stray.isFireOutlet() || stray.guess.mayBeFireOutlet();
+          remarks.add(fire ? PipingFinding.OUTLET_LEFT_OUT : PipingFinding.OTHERS_LEFT_OUT, stray);
+        }
       }
     }
     return strays.isEmpty() ? drafts : drafts.stream().filter(d -> !strays.contains(d)).toList();

@@ -154,11 +154,13 @@ final class KindGuesser {
     return best;
   }
 
-  /** Among terminals, a "sprinkler, threaded nipple" is a sprinkler first. */
+  /** Among terminals, a "sprinkler, threaded nipple" or a "hydrant, pump start" is an outlet. */
   private static int rank(PartKind kind, Family family) {
-    boolean first = family == Family.ANY_TERMINAL && (kind == HYDRANT || kind == SPRINKLER);
-    boolean ofTerminal = first || (family == Family.ANY_TERMINAL && kind == INLET);
-    return RANKS.indexOf(kind) - (ofTerminal ? RANKS.size() : 0);
+    int rank = RANKS.indexOf(kind);
+    if (family == Family.ANY_TERMINAL && (kind == HYDRANT || kind == SPRINKLER || kind == INLET)) {
+      return rank - RANKS.size();
+    }
+    return family == Family.FIRE_TERMINAL && kind == PUMP ? RANKS.size() : rank;
   }
 
   private static boolean outranks(Named one, Named other) {
@@ -182,7 +184,8 @@ final class KindGuesser {
     boolean inLine = kind.isValve() || kind == STRAINER;
     return switch (family) {
       case FITTING, ANY_FITTING -> fitting || inLine || kind == EQUIPMENT || kind == INLET;
-      case VALVE, ANY_CONTROLLER -> inLine || kind == INLET;
+      case VALVE -> inLine || kind == INLET;
+      case ANY_CONTROLLER -> inLine || kind == INLET || kind == EQUIPMENT;
       case FIRE_TERMINAL ->
           kind == HYDRANT || kind == SPRINKLER || kind == INLET || isFireGear(kind);
       case FIXTURE -> kind.isOutlet() || kind == INLET;
@@ -213,6 +216,11 @@ final class KindGuesser {
       return named.kind.isOutlet() ? null : named.term.outletKind().get();
     }
     Family family = label.family();
+    // These are words for how an outlet is connected, too.
+    if (named != null
+        && (named.kind == ANGLE_VALVE || (named.kind == COUPLING && family == Family.ANYTHING))) {
+      return terms.stream().flatMap(term -> term.fireOutlet().stream()).findFirst().orElse(null);
+    }
     if (family != Family.VALVE && family != Family.ANY_CONTROLLER && !family.isFitting()) {
       return null;
     }

@@ -31,6 +31,9 @@ final class Overrides {
   private final Map<Set<Integer>, Settings> merged = new HashMap<>();
   private final Set<Text> lostJoins = new LinkedHashSet<>();
 
+  private final Set<String> joinTargets = new HashSet<>();
+  private final Selector any;
+
   Overrides(List<Settings> entries) {
     this.entries = entries;
     for (int i = 0; i < entries.size(); i++) {
@@ -39,7 +42,9 @@ final class Overrides {
         picks.add(pick);
         byWritten.computeIfAbsent(written, key -> new ArrayList<>()).add(pick);
       }
+      entries.get(i).find(OverrideKeys.JOIN).ifPresent(joinTargets::addAll);
     }
+    any = new Selector(picks.stream().map(Pick::written).toList());
   }
 
   boolean setsKinds() {
@@ -94,8 +99,7 @@ final class Overrides {
 
   /** Whether some entry joins another part to this one. */
   boolean isJoinTarget(String globalId) {
-    return entries.stream()
-        .anyMatch(entry -> entry.find(OverrideKeys.JOIN).orElse(List.of()).contains(globalId));
+    return joinTargets.contains(globalId);
   }
 
   /** An error with no elements makes every system incomplete: a typo must not pass. */
@@ -139,7 +143,10 @@ final class Overrides {
   private List<Pick> named(String name) {
     return byName.computeIfAbsent(
         name,
-        key -> picks.stream().filter(pick -> pick.selector.matches("", List.of(key))).toList());
+        key ->
+            any.matches("", List.of(key))
+                ? picks.stream().filter(pick -> pick.selector.matches("", List.of(key))).toList()
+                : List.of());
   }
 
   private Settings merge(Set<Integer> indexes) {

@@ -133,7 +133,10 @@ final class PipeSizing {
     Optional<PipeSize> size =
         matcher.byNominal(nominal.value(), outer == null ? drawn : outer.value());
     if (size.isEmpty() && outer == null && clues.inner() == null) {
-      remarks.add(new Remark(PipingFinding.SIZE_ASSUMED, Text.of("piping.no-such-size", said)));
+      // The body may stand in for it, unless the body is so much wider that it may be insulation.
+      boolean wider = drawn > 1.5 * nominal.value().mm() * MILLIMETRE;
+      PipingFinding code = wider ? PipingFinding.SIZE_UNMATCHED : PipingFinding.SIZE_ASSUMED;
+      remarks.add(new Remark(code, Text.of("piping.no-such-size", said)));
     }
     return size.map(found -> new Claim(found, nominal.origin(), said, null)).orElse(null);
   }

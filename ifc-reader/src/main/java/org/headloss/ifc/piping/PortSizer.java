@@ -54,6 +54,7 @@ final class PortSizer {
         usual = smallest(draft);
       }
     }
+    open.forEach(draft -> Sizer.assign(draft, sizer.byCriteria(draft, joinedPipe(draft))));
     // Every port takes its own pipe before any size is passed on; of two pipes, the smaller.
     open.forEach(this::takeFromPipes);
     passOn();
@@ -64,6 +65,17 @@ final class PortSizer {
       open.forEach(draft -> fill(draft, fallback));
     }
     finish(open);
+  }
+
+  private @Nullable PipeSize joinedPipe(Draft draft) {
+    for (Draft.Link link : draft.links) {
+      Sourced<PipeSize> size =
+          link.other().kind == PartKind.PIPE ? link.other().sizes.get(link.otherPort()) : null;
+      if (size != null) {
+        return size.value();
+      }
+    }
+    return usual;
   }
 
   private void takeFromPipes(Draft draft) {

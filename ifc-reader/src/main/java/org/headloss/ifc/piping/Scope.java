@@ -54,7 +54,7 @@ final class Scope {
       case FIRE_TERMINAL -> {
         // An extinguisher has this class too.
         draft.tentative =
-            (isOther(draft) && !draft.guess.isByName())
+            (isOther(draft) && !draft.guess.isByName() && !hasPorts(draft))
                 || draft.element.label().predefinedType().equals("SPRINKLERDEFLECTOR");
         yield true;
       }
@@ -69,7 +69,8 @@ final class Scope {
       byCategory(draft, category);
     }
     if (draft.isFireOutlet()) {
-      draft.tentative = isOther(draft);
+      boolean control = draft.element.object().isA("IfcDistributionControlElement");
+      draft.tentative = control || (isOther(draft) && !hasPorts(draft) && !piped);
       return true;
     }
     // An air handler is joined to ducts and to pipes.
@@ -98,7 +99,7 @@ final class Scope {
         || piped
         || isInCriteria(draft)
         || category.stream().anyMatch(term -> !term.kinds().isEmpty())
-        || !draft.element.object().ports().isEmpty();
+        || hasPorts(draft);
   }
 
   /** Revit's category of a proxy tells sprinklers from the rest. */
@@ -122,6 +123,10 @@ final class Scope {
 
   private boolean isInCriteria(Draft draft) {
     return draft.overrides.has(OverrideKeys.JOIN) || overrides.isJoinTarget(draft.globalId());
+  }
+
+  private static boolean hasPorts(Draft draft) {
+    return !draft.element.object().ports().isEmpty();
   }
 
   private static boolean hasThroughPorts(Draft draft) {

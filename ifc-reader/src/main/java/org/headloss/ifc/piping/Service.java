@@ -31,7 +31,7 @@ enum Service {
         services.addAll(EnumSet.of(PRESSURE, FIRE, HYDRANTS));
       } else if (term.kinds().contains(PartKind.SPRINKLER)) {
         services.addAll(EnumSet.of(PRESSURE, FIRE, SPRINKLERS));
-      } else if (term.topics().contains(Topic.PRESSURE)) {
+      } else if (term.topics().contains(Topic.PRESSURE) && !Term.anyIs(terms, Topic.DUCT)) {
         services.add(PRESSURE);
         services.add(term.traits().contains(Trait.EMITTER) ? CIRCUIT : PRESSURE);
       }

@@ -2,6 +2,7 @@ package org.headloss.ifc.piping;
 
 import static org.headloss.calc.units.Si.MILLIMETRE;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +19,11 @@ final class SizeMatcher {
   private static final double EXACT = 0.25 * MILLIMETRE;
 
   private static final double NEAR = 0.03;
-  private static final double INSULATION_STEP = 5 * MILLIMETRE;
+
+  /** The usual thicknesses of insulation, metric and in inches, mm. */
+  private static final double[] INSULATION = {
+    9, 10, 12.7, 13, 15, 19, 20, 25, 25.4, 30, 32, 35, 38.1, 40, 45, 50, 50.8
+  };
 
   /** How an outer diameter was matched, in the order of the fallbacks. */
   enum Basis {
@@ -77,7 +82,7 @@ final class SizeMatcher {
         .or(() -> fit(filter(sizes, size -> isNominal(size, outer)), Basis.NOMINAL))
         .or(() -> fit(filter(sizes, size -> isInsulated(size, outer)), Basis.INSULATED))
         .or(() -> fit(filter(sizes, size -> isNear(size.outer(), outer)), Basis.NEAR))
-        .or(() -> fit(exact(sizesOf(catalog.pipes()), outer), Basis.OTHER_PIPE))
+        .or(() -> fit(ofOtherPipe(outer), Basis.OTHER_PIPE))
         .or(() -> fit(nextDown(outer), Basis.NONE));
   }
 
@@ -114,8 +119,16 @@ final class SizeMatcher {
     if (!choice.isCertain() && !size.pipe().equals(choice.preferred())) {
       return false;
     }
-    double steps = (outer - size.outer()) / 2 / INSULATION_STEP;
-    return steps > 1.5 && steps < 10.5 && Math.abs(steps - Math.rint(steps)) < 0.008;
+    double thickness = (outer - size.outer()) / 2 / MILLIMETRE;
+    return Arrays.stream(INSULATION).anyMatch(usual -> Math.abs(usual - thickness) < 0.04);
+  }
+
+  /** Only a diameter that no insulated pipe could have is safely that of another pipe. */
+  private List<PipeSize> ofOtherPipe(double outer) {
+    double wrapped = 2 * INSULATION[0] * MILLIMETRE;
+    return sizes.stream().anyMatch(size -> size.outer() + wrapped < outer)
+        ? List.of()
+        : exact(sizesOf(catalog.pipes()), outer);
   }
 
   private List<PipeSize> nextDown(double outer) {

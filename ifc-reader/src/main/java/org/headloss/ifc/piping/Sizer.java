@@ -48,15 +48,17 @@ final class Sizer {
     this.remarks = remarks;
   }
 
-  /** Sizes a network's pipes, and the parts whose size the criteria give. */
   void sizePipes(List<Draft> network) {
     Map<Double, Sourced<PipeSize>> statedByDrawn = new HashMap<>();
     Map<Draft, Answer> silent = new LinkedHashMap<>();
     for (Draft draft : network) {
-      Answer answer = draft.kind == PartKind.PIPE ? ofPipe(draft) : null;
-      Sourced<PipeSize> found = answer == null ? null : answer.result.size();
+      if (draft.kind != PartKind.PIPE) {
+        continue;
+      }
+      Answer answer = ofPipe(draft);
+      Sourced<PipeSize> found = answer.result.size();
       Sourced<PipeSize> given = byCriteria(draft, found == null ? null : found.value());
-      if (given != null || answer == null) {
+      if (given != null) {
         assign(draft, given);
       } else if (answer.silent) {
         silent.put(draft, answer);
@@ -85,7 +87,7 @@ final class Sizer {
     result.remarks().forEach(remark -> remarks.add(remark.code(), pipe, remark.detail()));
   }
 
-  private static void assign(Draft draft, @Nullable Sourced<PipeSize> size) {
+  static void assign(Draft draft, @Nullable Sourced<PipeSize> size) {
     draft.sizes.addAll(Collections.nCopies(draft.ports().size(), size));
   }
 
@@ -149,12 +151,17 @@ final class Sizer {
     return new Answer(PipeSizing.size(clues, choice, matcher(choice)), clues.drawn(), silent);
   }
 
-  private @Nullable Sourced<PipeSize> byCriteria(Draft draft, @Nullable PipeSize found) {
+  /**
+   * The size that an override gives, if any.
+   *
+   * @param found a pipe's own size; for another part, that of a pipe of its network
+   */
+  @Nullable Sourced<PipeSize> byCriteria(Draft draft, @Nullable PipeSize found) {
     Settings overrides = draft.overrides;
     if (!overrides.has(OverrideKeys.SIZE) && !overrides.has(OverrideKeys.BORE)) {
       return null;
     }
-    PipeChoice choice = choice(draft, null);
+    PipeChoice choice = choice(draft, draft.kind == PartKind.PIPE ? null : found);
     PipeSize size = overrides.has(OverrideKeys.SIZE) ? written(draft, choice) : found;
     Double bore = overrides.find(OverrideKeys.BORE).orElse(null);
     if (bore != null) {

@@ -46,8 +46,17 @@ final class Spelling {
             || (Character.isLowerCase(before) && Character.isUpperCase(c)));
   }
 
+  private static boolean isAscii(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) >= 0x80) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private static String withoutAccents(String name) {
-    if (Normalizer.isNormalized(name, Normalizer.Form.NFKD)) {
+    if (isAscii(name)) {
       return name;
     }
     StringBuilder bare = new StringBuilder();

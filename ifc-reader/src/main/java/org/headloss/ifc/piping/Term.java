@@ -74,6 +74,10 @@ record Term(
     }
   }
 
+  Optional<PartKind> fireOutlet() {
+    return outletKind().filter(kind -> kind != PartKind.OUTLET);
+  }
+
   Optional<PartKind> outletKind() {
     return kinds.stream().filter(PartKind::isOutlet).findFirst();
   }

@@ -45,6 +45,8 @@ class KindsTest {
           IfcValve                | Flanschen-Absperrschieber             | gate_valve
           IfcValve                | Válvula de Retenção                   | check_valve
           IfcValve                | Registro de Gaveta - Agua Fria        | gate_valve
+          IfcValve                | Ru\u0308ckschlagventil                | check_valve
+          IfcPipeFitting          | Orifice flange                        | equipment
           IfcPipeFitting          | Flanged ball valve                    | ball_valve
           IfcPipeFitting          | Ventilgehäuse DG mit Fühler           | valve
           IfcPipeFitting          | Sprinkler coupling                    | coupling
@@ -78,6 +80,10 @@ class KindsTest {
           IfcFlowTerminal            | Sprinkler - Drop Nipple  | sprinkler
           IfcFireSuppressionTerminal | 送水口                   | inlet
           IfcValve                   | 消火栓弁                 | hydrant
+          IfcValve                   | Hydrant angle valve      | hydrant
+          IfcBuildingElementProxy    | Sprinkler - Drop Nipple  | sprinkler
+          IfcFireSuppressionTerminal | 消火栓 ポンプ起動        | hydrant
+          IfcSanitaryTerminal        | シャワーヘッド           | outlet
           IfcValve                   | Sprinkler drain valve    | valve
           IfcPipeFitting             | 071_キャップ             | cap
           IfcPipeFitting             | Sprinkler                | sprinkler

@@ -66,6 +66,13 @@ class OverridesTest {
   }
 
   @Test
+  void aValvesSizeIsInTheCatalogueOfItsPipes() {
+    model.elements().forEach(part -> part.material("SUS-10S"));
+    reading.override(select("V").with(SIZE, "40A"));
+    assertEquals("SUS-10S 40A", reading.read(model).sizeName(model.get("V")));
+  }
+
+  @Test
   void anIgnoredPartIsGoneAndListed() {
     var result = reading.override(select("B").with(IGNORE, true)).read(model);
     assertFalse(result.has(model.get("B")));

@@ -55,6 +55,25 @@ class ScopeTest {
         reading.read(model).kinds());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "IfcAirTerminal, Sprinkler",
+    "IfcBuildingElementProxy, Sprinkler light hazard",
+    "IfcBuildingElementProxy, 屋内消火栓箱（表示灯組込）",
+    "IfcFlowTerminal, X"
+  })
+  void aFireOutletIsKeptThoughNothingJoinsIt(String ifcClass, String name) {
+    Element outlet = model.element(ifcClass, name).system("スプリンクラー");
+    outlet.box(at(0, 0, 0), at(0.1, 0.1, 0.1));
+    assertTrue(reading.read(model).part(outlet).kind().isOutlet());
+  }
+
+  @Test
+  void whatIsOnlyNamedAfterAnOutletIsLeftOutWithAWarning() {
+    model.element("IfcBuildingElementProxy", "Hydrant sign").box(at(0, 0, 0), at(0.2, 0.2, 0.5));
+    assertEquals(List.of("outlet-left-out"), reading.read(model).codes());
+  }
+
   @Test
   void anExtinguisherIsNoOutlet() {
     model.element("IfcFireSuppressionTerminal", "消火器").box(at(0, 0, 0), at(0.2, 0.2, 0.5));

@@ -51,7 +51,10 @@ class SizesTest {
     "50, SGP 50A, size-assumed",
     "88.6, SGP 40A, size-assumed",
     "110.5, SGP 50A, size-assumed",
-    "59.4, SGP 50A, size-assumed",
+    "86.5, SGP 50A, size-assumed",
+    "108, SGP 90A, size-unmatched",
+    "12, CU-EN1057 12 mm, pipe-assumed",
+    "59.9, SGP 50A, size-assumed",
     "70.1, SGP 50A, size-unmatched"
   })
   void theBodyGivesTheSizeAndEveryGuessIsReported(double outer, String size, String finding) {
