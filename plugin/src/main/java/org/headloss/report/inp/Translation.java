@@ -35,10 +35,17 @@ final class Translation {
   /** A pump's curve is sampled at these shares of its flow. With 3 points EPANET would refit it. */
   private static final double[] CURVE_SHARES = {0, 0.25, 0.5, 0.75, 0.95, 1, 1.05, 1.25, 1.5};
 
+  /**
+   * EPANET's rounding makes a little flow in each link that should have none. It adds up to 0.1 %
+   * in some 10,000 links, so above this many the dead ends are left out.
+   */
+  private static final int MOST_LINKS = 5000;
+
   private final Graph graph;
   private final Wording wording;
   private final InpFile file;
   private final String[] ids;
+  private final boolean[] leftOut;
 
   /** Whether the answer was worked out with the reducing valves wide open. */
   private final boolean starved;
@@ -48,7 +55,12 @@ final class Translation {
     this.wording = wording;
     this.file = file;
     ids = new String[graph.nodes().size()];
+    leftOut = isLarge() ? DeadEnds.of(graph) : new boolean[ids.length];
     starved = graph.links().stream().anyMatch(this::passesMoreThanItsSetting);
+  }
+
+  private boolean isLarge() {
+    return graph.links().size() > MOST_LINKS;
   }
 
   private boolean passesMoreThanItsSetting(Link link) {
@@ -59,19 +71,22 @@ final class Translation {
 
   void run() {
     file.title(wording.say("inp.case"));
+    if (isLarge()) {
+      file.comment(Section.PIPES, wording.say("inp.pruned"));
+    }
     file.comment(Section.PIPES, wording.say("inp.roughness", graph.law().id()));
     Set<String> taken = new HashSet<>();
     for (int i = 0; i < ids.length; i++) {
       String name = node(i).name();
       ids[i] = GLOBAL_ID.matcher(name).matches() && taken.add(name) ? name : "J" + i;
-      if (isReached(i)) {
+      if (isWritten(i)) {
         addNode(ids[i], node(i));
       }
     }
     addSource();
     for (int i = 0; i < graph.links().size(); i++) {
       Link link = graph.links().get(i);
-      if (isReached(link.from()) && isReached(link.to()) && link.from() != link.to()) {
+      if (isWritten(link.from()) && isWritten(link.to()) && link.from() != link.to()) {
         addLink(i, link);
       }
     }
@@ -79,7 +94,8 @@ final class Translation {
     file.row(Section.OPTIONS, "Headloss", "H-W");
     file.row(Section.OPTIONS, "Emitter Exponent", 0.5);
     file.row(Section.OPTIONS, "Trials", 500);
-    file.row(Section.OPTIONS, "Accuracy", 1e-5);
+    // The same rounding keeps a large network from settling as finely as a small one.
+    file.row(Section.OPTIONS, "Accuracy", graph.links().size() > MOST_LINKS / 10 ? 1e-3 : 1e-5);
   }
 
   private void addNode(String id, Node node) {
@@ -196,8 +212,8 @@ final class Translation {
     return graph.nodes().get(index);
   }
 
-  private boolean isReached(int index) {
-    return !Double.isNaN(node(index).head());
+  private boolean isWritten(int index) {
+    return !leftOut[index] && !Double.isNaN(node(index).head());
   }
 
   private static double pressure(Node node) {
