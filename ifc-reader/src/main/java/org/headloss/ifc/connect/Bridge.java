@@ -28,15 +28,23 @@ final class Bridge {
    * @return null if the parts are far apart and a port is not on its part: such a link shows only
    *     the order of parts along a run, and following it would leave out the pipe between them
    */
-  static @Nullable Tie link(Assembly assembly, ModelLinks.Link link) {
+  static @Nullable Tie link(Assembly assembly, Link link) {
     Member a = link.a();
     Member b = link.b();
     Match match = nearest(a, places(a, link.portA()), b, places(b, link.portB()));
-    boolean sound = ModelLinks.holds(a, link.portA()) && ModelLinks.holds(b, link.portB());
-    if (!sound && match.cost() > Tolerance.MISSING) {
+    if (match.cost() > Math.min(widest(a, link.portA()), widest(b, link.portB()))) {
       return null;
     }
     return assembly.join(match.a(), match.b(), Joint.Basis.MODEL, match.cost());
+  }
+
+  /** The widest gap that a port is trusted to span. */
+  private static double widest(Member member, DeclaredPort port) {
+    if (ModelLinks.holds(member, port)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    boolean misplaced = port.position() != null && (member.isPipe() || member.isInLine());
+    return misplaced ? Tolerance.WIDE : Tolerance.MISSING;
   }
 
   /** Where a declared port can be: where it says, unless that is away from a fitting's body. */
@@ -46,11 +54,7 @@ final class Bridge {
       return places(member);
     }
     if (member.isInLine() && !ModelLinks.holds(member, port)) {
-      List<End> places = places(member);
-      Shape.Body body = member.body();
-      if (body != null && body.bounds().distance(at) > Tolerance.WIDE) {
-        return places;
-      }
+      return places(member);
     }
     for (End end : member.ends) {
       if (end.position.distance(at) <= Tolerance.SAME) {

@@ -2,6 +2,7 @@ package org.headloss.ifc.connect;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.headloss.calc.network.Joint;
 import org.headloss.calc.space.Vec3;
 
@@ -30,13 +31,17 @@ final class Contacts {
 
   void joinCoincidentPorts() {
     List<End> ports = assembly.freeEnds();
-    ports.removeIf(end -> end.declared.isEmpty());
+    EndIndex bare = new EndIndex(ports.stream().filter(end -> end.declared.isEmpty()).toList());
+    // Only near a pipe end with no port is it worth measuring a fitting to check its ports.
+    ports.removeIf(
+        end ->
+            end.declared.isEmpty() || (!bare.near(end.position, REACH).isEmpty() && isAstray(end)));
     EndIndex index = new EndIndex(ports);
     double within = Math.min(tolerance.tight(), 2 * Tolerance.SAME);
     List<Match> matches = new ArrayList<>();
     for (End a : ports) {
       for (End b : a.source == End.Source.PORT ? index.near(a.position, within) : List.<End>of()) {
-        if (b.isPipeEnd() ? !a.owner.equals(b.owner) : isSoundPair(a, b)) {
+        if (b.isPipeEnd() ? !a.owner.equals(b.owner) : a.owner.index < b.owner.index) {
           matches.add(new Match(a, b, a.distance(b)));
         }
       }
@@ -50,19 +55,17 @@ final class Contacts {
     }
     List<End> sites = sites();
     EndIndex index = new EndIndex(sites);
-    List<Match> matches = new ArrayList<>();
-    for (End a : sites) {
-      if (a.source != End.Source.PIPE_END) {
-        collect(a, index, matches);
-      }
-    }
-    take(matches);
+    take(
+        sites.parallelStream()
+            .filter(end -> end.source != End.Source.PIPE_END)
+            .<Match>mapMulti((end, found) -> collect(end, index, found))
+            .toList());
     for (Member member : assembly.members) {
       Legs.absorbPorts(member);
     }
   }
 
-  private void collect(End a, EndIndex index, List<Match> matches) {
+  private void collect(End a, EndIndex index, Consumer<Match> found) {
     double reach = Math.max(tolerance.loose(), Tolerance.WIDE) + a.diameter / 4;
     Vec3 back = a.direction == null ? a.position : a.position.minus(a.direction.times(depth(a)));
     for (End b : index.along(a.position, back, reach)) {
@@ -70,7 +73,7 @@ final class Contacts {
       if (!a.owner.equals(b.owner) && (!pipes || a.direction == null)) {
         double cost = misfit(a, b);
         if (!Double.isNaN(cost)) {
-          matches.add(new Match(a, b, links.suggests(a.owner, b.owner) ? cost - 1 : cost));
+          found.accept(new Match(a, b, links.suggests(a.owner, b.owner) ? cost - 1 : cost));
         }
       }
     }
@@ -107,10 +110,6 @@ final class Contacts {
       }
     }
     return false;
-  }
-
-  private static boolean isSoundPair(End a, End b) {
-    return a.owner.index < b.owner.index && !isAstray(a) && !isAstray(b);
   }
 
   /** Whether it is a fitting's port that lies away from the fitting. */
@@ -193,8 +192,7 @@ final class Contacts {
   }
 
   private void take(List<Match> matches) {
-    matches.sort(Match.BEST_FIRST);
-    for (Match match : matches) {
+    for (Match match : matches.stream().sorted(Match.BEST_FIRST).toList()) {
       End a = match.a();
       End b = match.b();
       if (isAvailable(a) && isAvailable(b) && a.owner.tieTo(b.owner) == null) {

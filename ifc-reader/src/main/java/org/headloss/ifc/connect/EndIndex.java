@@ -25,6 +25,7 @@ final class EndIndex {
           .computeIfAbsent(layer(at.z()), height -> new HPRtree())
           .insert(new Envelope(at.x(), at.x(), at.y(), at.y()), end);
     }
+    layers.values().forEach(HPRtree::build);
   }
 
   /** The ends within a distance of a point, in no stated order. */
@@ -36,6 +37,9 @@ final class EndIndex {
 
   /** At least the ends within a distance of a line, in no stated order. */
   List<End> along(Vec3 from, Vec3 to, double distance) {
+    if (layers.isEmpty()) {
+      return new ArrayList<>(0);
+    }
     Envelope plan = new Envelope(from.x(), to.x(), from.y(), to.y());
     plan.expandBy(distance);
     double low = Math.min(from.z(), to.z()) - distance;

@@ -1,13 +1,13 @@
 package org.headloss.ifc.connect;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.headloss.calc.finding.Finding;
@@ -41,7 +41,7 @@ final class JointFindings {
     this.openEnds = openEnds;
   }
 
-  List<Finding> all(List<ModelLinks.Link> unfollowed, List<Overlays.Overlaid> overlaid) {
+  List<Finding> all(List<Link> unfollowed, List<Overlays.Overlaid> overlaid) {
     bodies();
     joints(JointCode.INFERRED_JOINT, Severity.INFO, joint -> joint.basis().isInferred());
     joints(JointCode.JOINED_BY_TOUCH, Severity.WARNING, this::isTouch);
@@ -115,9 +115,9 @@ final class JointFindings {
     }
   }
 
-  private void unfollowed(List<ModelLinks.Link> unfollowed) {
+  private void unfollowed(List<Link> unfollowed) {
     List<Member> members = new ArrayList<>();
-    for (ModelLinks.Link link : unfollowed) {
+    for (Link link : unfollowed) {
       members.add(link.a());
       members.add(link.b());
     }
@@ -181,7 +181,7 @@ final class JointFindings {
     if (member.isPipe()) {
       return false;
     }
-    boolean fitting = member.isInLine() && !member.piece.kind().isValve();
+    boolean fitting = member.isInLine() && !member.kind.isValve();
     return !fitting && member.joinedEnds() >= member.usualPorts();
   }
 
@@ -200,9 +200,10 @@ final class JointFindings {
 
   private void add(
       JointCode code, Severity severity, List<Member> members, @Nullable Vec3 at, Object... args) {
-    Set<Member> distinct = new TreeSet<>(Comparator.comparingInt(member -> member.index));
-    distinct.addAll(members);
-    List<String> ids = distinct.stream().map(member -> member.piece.globalId()).toList();
+    BitSet distinct = new BitSet();
+    members.forEach(member -> distinct.set(member.index));
+    List<String> ids =
+        distinct.stream().mapToObj(i -> assembly.member(i).piece.globalId()).toList();
     findings.add(Finding.of(code, severity, ids, at, args));
   }
 }

@@ -21,21 +21,19 @@ final class Layouts {
   private Layouts() {}
 
   static List<Layout> of(Assembly assembly) {
-    for (Member member : assembly.members) {
-      arrange(member);
-    }
+    assembly.members.parallelStream().forEach(Layouts::arrange);
     Directions.fill(assembly);
-    List<Layout> layouts = new ArrayList<>(assembly.members.size());
-    for (Member member : assembly.members) {
-      End branch = member.isInLine() ? branch(member.ends) : null;
-      List<Mouth> mouths = new ArrayList<>(member.ends.size());
-      for (End end : member.ends) {
-        end.number = mouths.size();
-        mouths.add(mouth(end, end.equals(branch) || (member.isPipe() && end.number > 1)));
-      }
-      layouts.add(new Layout(centre(member), List.copyOf(mouths)));
+    return assembly.members.parallelStream().map(Layouts::layout).toList();
+  }
+
+  private static Layout layout(Member member) {
+    End branch = member.isInLine() ? branch(member.ends) : null;
+    List<Mouth> mouths = new ArrayList<>(member.ends.size());
+    for (End end : member.ends) {
+      end.number = mouths.size();
+      mouths.add(mouth(end, end.equals(branch) || (member.isPipe() && end.number > 1)));
     }
-    return layouts;
+    return new Layout(centre(member), List.copyOf(mouths));
   }
 
   private static void arrange(Member member) {

@@ -110,7 +110,7 @@ final class Legs {
 
   private static void complete(Member member) {
     boolean undeclared = member.piece.ports().isEmpty();
-    int wanted = member.piece.kind() == PartKind.UNKNOWN && undeclared ? 4 : member.usualPorts();
+    int wanted = member.kind == PartKind.UNKNOWN && undeclared ? 4 : member.usualPorts();
     while (!member.complete && member.ends.size() < wanted) {
       End next =
           unused(member).stream()
@@ -144,12 +144,11 @@ final class Legs {
       if (!through || isBackOfLeg(opening)) {
         return Double.NaN;
       }
-      return member.piece.kind() == PartKind.ELBOW ? ratio + 2 : ratio;
+      return member.kind == PartKind.ELBOW ? ratio + 2 : ratio;
     }
     boolean meets =
         meeting.miss() <= slack && meeting.first() < -slack / 3 && meeting.second() < -slack / 3;
-    boolean angled =
-        member.piece.kind() == PartKind.ELBOW || member.piece.kind() == PartKind.ANGLE_VALVE;
+    boolean angled = member.kind == PartKind.ELBOW || member.kind == PartKind.ANGLE_VALVE;
     return meets && !isBackOfLeg(opening) ? ratio + (angled ? 0 : 2) : Double.NaN;
   }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Member {
   final int index;
   final Piece piece;
+  final PartKind kind;
 
   /** Its ports so far. A measured pipe has its two ends from the start. */
   final List<End> ends = new ArrayList<>(3);
@@ -26,6 +27,7 @@ final class Member {
   Member(int index, Piece piece) {
     this.index = index;
     this.piece = piece;
+    this.kind = piece.kind();
     this.tube = isPipe() && piece.shape().get() instanceof Shape.Tube found ? found : null;
     if (tube != null) {
       for (int end = 0; end < 2; end++) {
@@ -35,12 +37,12 @@ final class Member {
   }
 
   boolean isPipe() {
-    return piece.kind() == PartKind.PIPE;
+    return kind == PartKind.PIPE;
   }
 
   /** Whether it is a fitting or valve: a part whose body is little more than its legs. */
   boolean isInLine() {
-    return switch (piece.kind()) {
+    return switch (kind) {
       case PIPE, PUMP, TANK, EQUIPMENT, INLET, HYDRANT, SPRINKLER, OUTLET -> false;
       default -> true;
     };
@@ -48,7 +50,7 @@ final class Member {
 
   /** How many ports a part of its kind has at least. */
   int usualPorts() {
-    return switch (piece.kind()) {
+    return switch (kind) {
       case CAP, FOOT_VALVE, TANK, EQUIPMENT, INLET, HYDRANT, SPRINKLER, OUTLET -> 1;
       case TEE -> 3;
       case CROSS -> 4;
@@ -88,6 +90,26 @@ final class Member {
       return body.bounds().centre();
     }
     return shape instanceof Shape.Unmeasured unmeasured ? unmeasured.origin() : null;
+  }
+
+  /** Whether all of its several ports are in one place, as when none has its own placement. */
+  boolean isCrowded() {
+    List<DeclaredPort> ports = piece.ports();
+    Vec3 first = ports.get(0).position();
+    for (DeclaredPort port : ports) {
+      Vec3 at = port.position();
+      if (first == null || at == null || at.distance(first) > Tolerance.SAME) {
+        return false;
+      }
+    }
+    return ports.size() > 1;
+  }
+
+  /** The end of a measured pipe that is nearer to a point. */
+  End nearerEnd(Vec3 point) {
+    End first = ends.get(0);
+    End second = ends.get(1);
+    return first.position.distance(point) <= second.position.distance(point) ? first : second;
   }
 
   int joinedEnds() {

@@ -2,12 +2,10 @@ package org.headloss.ifc.connect;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.headloss.calc.network.Joint;
@@ -27,11 +25,6 @@ final class ModelLinks {
   /** The most parts that are looked through for what a link has left out. */
   private static final int LONGEST_DETOUR = 64;
 
-  /** A link from a port of one part to a port of another. */
-  record Link(Member a, DeclaredPort portA, Member b, DeclaredPort portB) {}
-
-  private record Owned(Member member, DeclaredPort port) {}
-
   private final Assembly assembly;
   private final List<Link> doubtful = new ArrayList<>();
   private final List<Link> unfollowed = new ArrayList<>();
@@ -45,36 +38,51 @@ final class ModelLinks {
 
   /** Joins the links that need no geometry, and gives the parts their unlinked ports. */
   void joinConfirmed() {
-    List<Link> links = readLinks();
-    Set<End> linkedEnds = new HashSet<>();
-    for (Link link : links) {
-      Vec3 at = meetingPlace(link);
-      if (at == null) {
-        doubt(link);
-      }
-      for (Member member : List.of(link.a, link.b)) {
-        if (at != null && member.tube != null) {
-          linkedEnds.add(nearerEnd(member, at));
-        }
+    List<Link> links = Link.read(assembly);
+    Vec3[] places = links.parallelStream().map(ModelLinks::meetingPlace).toArray(Vec3[]::new);
+    EndIndex loose = looseEnds(links, places);
+    for (int i = 0; i < places.length; i++) {
+      if (places[i] == null) {
+        doubt(links.get(i));
       }
     }
-    List<End> loose = assembly.freeEnds();
-    loose.removeIf(end -> !end.isPipeEnd() || linkedEnds.contains(end));
-    EndIndex looseEnds = new EndIndex(loose);
     boolean[] suspect = inDoubt.clone();
-    for (Link link : links) {
-      Vec3 at = meetingPlace(link);
-      if (at != null) {
+    for (int i = 0; i < places.length; i++) {
+      Link link = links.get(i);
+      if (places[i] != null) {
         boolean check =
-            suspect[link.a.index] || suspect[link.b.index] || !looseEnds.near(at, REACH).isEmpty();
-        if (isAstray(link.a, link.portA, link.b, check)
-            || isAstray(link.b, link.portB, link.a, check)) {
+            suspect[link.a().index]
+                || suspect[link.b().index]
+                || !loose.near(places[i], REACH).isEmpty();
+        if (isAstray(link.a(), link.portA(), link.b(), check)
+            || isAstray(link.b(), link.portB(), link.a(), check)) {
           doubt(link);
         } else {
           join(link);
         }
       }
     }
+  }
+
+  /** The pipe ends at which no link's ports lie together. */
+  private EndIndex looseEnds(List<Link> links, Vec3[] places) {
+    BitSet linked = new BitSet();
+    for (int i = 0; i < places.length; i++) {
+      for (Member member : List.of(links.get(i).a(), links.get(i).b())) {
+        if (places[i] != null && member.tube != null) {
+          linked.set(2 * member.index + member.ends.indexOf(member.nearerEnd(places[i])));
+        }
+      }
+    }
+    List<End> loose = new ArrayList<>();
+    for (Member member : assembly.members) {
+      for (int end = 0; end < 2 && member.tube != null; end++) {
+        if (!linked.get(2 * member.index + end)) {
+          loose.add(member.ends.get(end));
+        }
+      }
+    }
+    return new EndIndex(loose);
   }
 
   /**
@@ -84,7 +92,7 @@ final class ModelLinks {
   private static boolean isAstray(Member member, DeclaredPort port, Member other, boolean check) {
     return member.tube == null
         && (member.isInLine() || other.tube == null)
-        && (check || isCrowded(member))
+        && (check || member.isCrowded())
         && !holds(member, port);
   }
 
@@ -101,7 +109,7 @@ final class ModelLinks {
   void joinRest() {
     List<Link> rest = new ArrayList<>();
     for (Link link : doubtful) {
-      Tie tie = link.a.tieTo(link.b);
+      Tie tie = link.a().tieTo(link.b());
       if (tie != null) {
         adopt(tie, link);
       } else if (!isExplained(link)) {
@@ -109,7 +117,7 @@ final class ModelLinks {
       }
     }
     for (Link link : rest) {
-      Tie tie = link.a.tieTo(link.b);
+      Tie tie = link.a().tieTo(link.b());
       tie = tie != null ? tie : Bridge.link(assembly, link);
       if (tie == null) {
         unfollowed.add(link);
@@ -137,80 +145,22 @@ final class ModelLinks {
     return body == null || body.bounds().distance(at) <= 3 * Tolerance.SAME;
   }
 
-  private List<Link> readLinks() {
-    Map<Long, Owned> ports = new HashMap<>();
-    for (Member member : assembly.members) {
-      for (DeclaredPort port : member.piece.ports()) {
-        ports.putIfAbsent(key(port.file(), port.recordId()), new Owned(member, port));
-      }
-    }
-    List<Link> links = new ArrayList<>();
-    for (Member member : assembly.members) {
-      int first = links.size();
-      for (DeclaredPort port : member.piece.ports()) {
-        boolean linked = false;
-        for (long target : port.links()) {
-          Owned other = ports.get(key(port.file(), target));
-          // A link within one part says only that something is joined here.
-          if (other != null && !other.member.equals(member)) {
-            linked = true;
-            if (member.index < other.member.index
-                || !other.port.links().contains(port.recordId())) {
-              links.add(new Link(member, port, other.member, other.port));
-            }
-          }
-        }
-        declare(member, port, linked);
-      }
-      links.subList(first, links.size()).sort(Comparator.comparingInt(link -> link.b.index));
-    }
-    return links;
-  }
-
-  private static void declare(Member member, DeclaredPort port, boolean linked) {
-    Vec3 at = port.position();
-    if (at == null) {
-      return;
-    }
-    if (member.tube != null) {
-      End end = nearerEnd(member, at);
-      if (end.position.distance(at) <= Tolerance.SAME && !isCrowded(member)) {
-        end.declare(port);
-      }
-    } else if (!linked) {
-      member.portAt(at).declare(port);
-    }
-  }
-
-  /** Whether all of a part's several ports are in one place, as when none has its own placement. */
-  private static boolean isCrowded(Member member) {
-    List<DeclaredPort> ports = member.piece.ports();
-    Vec3 first = ports.get(0).position();
-    for (DeclaredPort port : ports) {
-      Vec3 at = port.position();
-      if (first == null || at == null || at.distance(first) > Tolerance.SAME) {
-        return false;
-      }
-    }
-    return ports.size() > 1;
-  }
-
   /** Where a link's two sides lie together; null if they do not. */
   private static @Nullable Vec3 meetingPlace(Link link) {
-    Vec3 a = place(link.a, link.portA, link.portB);
-    Vec3 b = place(link.b, link.portB, link.portA);
+    Vec3 a = place(link.a(), link.portA(), link.portB());
+    Vec3 b = place(link.b(), link.portB(), link.portA());
     return a == null || b == null || a.distance(b) > 2 * Tolerance.SAME ? null : a;
   }
 
   private void join(Link link) {
-    End a = end(link.a, link.portA, link.portB);
-    End b = end(link.b, link.portB, link.portA);
+    End a = end(link.a(), link.portA(), link.portB());
+    End b = end(link.b(), link.portB(), link.portA());
     assembly.join(a, b, Joint.Basis.MODEL, a.distance(b));
   }
 
   private static End end(Member member, DeclaredPort own, DeclaredPort other) {
     Vec3 at = Objects.requireNonNull(place(member, own, other));
-    End end = member.tube == null ? member.portAt(at) : nearerEnd(member, at);
+    End end = member.tube == null ? member.portAt(at) : member.nearerEnd(at);
     end.declare(own);
     return end;
   }
@@ -221,39 +171,33 @@ final class ModelLinks {
       return own.position();
     }
     Vec3 hint = other.position() != null ? other.position() : own.position();
-    return hint == null ? null : nearerEnd(member, hint).position;
-  }
-
-  private static End nearerEnd(Member pipe, Vec3 point) {
-    End first = pipe.ends.get(0);
-    End second = pipe.ends.get(1);
-    return first.position.distance(point) <= second.position.distance(point) ? first : second;
+    return hint == null ? null : member.nearerEnd(hint).position;
   }
 
   private void doubt(Link link) {
     doubtful.add(link);
-    doubtfulPairs.add(pair(link.a, link.b));
-    inDoubt[link.a.index] = true;
-    inDoubt[link.b.index] = true;
+    doubtfulPairs.add(pair(link.a(), link.b()));
+    inDoubt[link.a().index] = true;
+    inDoubt[link.b().index] = true;
   }
 
   private static void adopt(Tie tie, Link link) {
     tie.confirm(Joint.Basis.MODEL);
-    End onA = tie.a.owner.equals(link.a) ? tie.a : tie.b;
-    onA.declare(link.portA);
-    tie.other(onA).declare(link.portB);
+    End onA = tie.a.owner.equals(link.a()) ? tie.a : tie.b;
+    onA.declare(link.portA());
+    tie.other(onA).declare(link.portB());
   }
 
   /** Whether the parts are joined through others, by a route that the geometry has supplied. */
   private static boolean isExplained(Link link) {
-    Set<Member> seen = new HashSet<>(List.of(link.a));
-    Deque<Member> queue = new ArrayDeque<>(List.of(link.a));
+    Set<Member> seen = new HashSet<>(List.of(link.a()));
+    Deque<Member> queue = new ArrayDeque<>(List.of(link.a()));
     while (!queue.isEmpty() && seen.size() < LONGEST_DETOUR) {
       Member member = queue.remove();
       for (End end : member.ends) {
         for (Tie tie : end.ties) {
           Member next = tie.other(end).owner;
-          if (next.equals(link.b)) {
+          if (next.equals(link.b())) {
             return true;
           }
           if ((next.isPipe() || next.piece.ports().isEmpty()) && seen.add(next)) {
@@ -263,10 +207,6 @@ final class ModelLinks {
       }
     }
     return false;
-  }
-
-  private static long key(int file, long recordId) {
-    return recordId * 8191 + file;
   }
 
   private static long pair(Member a, Member b) {

@@ -61,7 +61,7 @@ final class Overlays {
   }
 
   private static boolean hasLoss(Member member) {
-    return member.piece.kind().isValve() || member.piece.kind() == PartKind.STRAINER;
+    return member.kind.isValve() || member.kind == PartKind.STRAINER;
   }
 
   /** Whether a pipe that enters a part by an opening leaves it by the opposite one. */

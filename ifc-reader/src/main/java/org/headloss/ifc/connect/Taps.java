@@ -16,7 +16,7 @@ final class Taps {
   static void join(Assembly assembly) {
     List<End> branches = assembly.freeEnds();
     for (Member member : assembly.members) {
-      if (member.piece.kind() == PartKind.SPRINKLER && member.ends.isEmpty()) {
+      if (member.kind == PartKind.SPRINKLER && member.ends.isEmpty()) {
         branches.addAll(Legs.unused(member));
       }
     }
@@ -63,7 +63,7 @@ final class Taps {
           || meeting.miss() > Math.max(tolerance.tight(), 0.51 * radius)) {
         return null;
       }
-    } else if (!branch.owner.piece.kind().isOutlet() && branch.owner.joinedEnds() == 0) {
+    } else if (!branch.owner.kind.isOutlet() && branch.owner.joinedEnds() == 0) {
       return null;
     }
     return foot.distance() <= radius + tolerance.tight() && !isAtEnd(host, foot, branch, tolerance)

@@ -53,13 +53,17 @@ final class Touches {
         return false;
       }
     }
-    PartKind kind = member.piece.kind();
+    PartKind kind = member.kind;
     return switch (kind) {
       case PIPE -> false;
       case TANK, EQUIPMENT, OUTLET -> true;
-      case UNKNOWN -> member.ends.stream().noneMatch(end -> end.source == End.Source.OPENING);
+      case UNKNOWN -> !hasNozzle(member);
       default -> member.ends.size() < member.usualPorts();
     };
+  }
+
+  private static boolean hasNozzle(Member member) {
+    return member.ends.stream().anyMatch(end -> end.source == End.Source.OPENING);
   }
 
   private static boolean reaches(End end, Member member, Bounds bounds, Tolerance tolerance) {
@@ -69,6 +73,20 @@ final class Touches {
     }
     if (end.direction == null) {
       return true;
+    }
+    for (End opening : member.openings()) {
+      boolean ahead = end.ahead(opening.position) > tolerance.loose() && end.turn(opening) < 0.1;
+      if (ahead
+          && end.aside(opening.position) <= tolerance.tight()
+          && opening.diameter < 6 * end.diameter) {
+        // The body has a nozzle for this end, and what should lead to it is missing.
+        return false;
+      }
+    }
+    boolean deep = bounds.distance(end.position.minus(end.direction.times(Tolerance.WIDE))) == 0;
+    if (deep && member.kind == PartKind.EQUIPMENT && hasNozzle(member)) {
+      // Its connections are drawn, and its box takes in much that is not the body.
+      return false;
     }
     // An end that only grazes the body, or leaves it, is not aimed at it.
     double step = gap + Tolerance.SAME;

@@ -1,6 +1,7 @@
 package org.headloss.ifc.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -57,12 +58,13 @@ final class BentMesh {
             .addAll(List.of(surface.to(side), surface.apex(side)));
       }
     }
-    Set<Integer> seen = new HashSet<>(start.vertices());
-    rims.subList(2, rims.size()).forEach(rim -> seen.addAll(rim.vertices()));
+    Set<Integer> ring = new LinkedHashSet<>(Arrays.stream(start.vertices()).boxed().toList());
+    Set<Integer> seen = new HashSet<>(ring);
+    rims.subList(2, rims.size()).forEach(rim -> Arrays.stream(rim.vertices()).forEach(seen::add));
     List<Curve> steps = new ArrayList<>();
     Circle reached = new Circle(start.centre(), start.outward().times(-1), start.radius(), 0);
-    Set<Integer> ring = new LinkedHashSet<>(start.vertices());
-    while (!ring.contains(end.vertices().get(0))) {
+
+    while (!ring.contains(end.vertices()[0])) {
       Set<Integer> next = new LinkedHashSet<>();
       for (int vertex : ring) {
         for (int other : neighbours.getOrDefault(vertex, List.of())) {

@@ -14,12 +14,18 @@ final class Box {
   }
 
   void add(double x, double y, double z) {
-    low[0] = Math.min(low[0], x);
-    low[1] = Math.min(low[1], y);
-    low[2] = Math.min(low[2], z);
-    high[0] = Math.max(high[0], x);
-    high[1] = Math.max(high[1], y);
-    high[2] = Math.max(high[2], z);
+    reach(0, x);
+    reach(1, y);
+    reach(2, z);
+  }
+
+  private void reach(int axis, double value) {
+    if (value < low[axis]) {
+      low[axis] = value;
+    }
+    if (value > high[axis]) {
+      high[axis] = value;
+    }
   }
 
   void add(Sweep sweep) {

@@ -18,7 +18,10 @@ record Circle(Vec3 centre, Vec3 normal, double radius, double error) {
 
   /** The circle through the corners of a closed polygon, if that is what it stands for. */
   static @Nullable Circle through(List<Vec3> loop) {
-    Vec3 normal = normal(loop);
+    return through(loop, normal(loop));
+  }
+
+  static @Nullable Circle through(List<Vec3> loop, Vec3 normal) {
     Circle circle = across(loop, normal);
     for (int i = 0; circle != null && i < loop.size(); i++) {
       if (Math.abs(loop.get(i).minus(circle.centre).dot(normal)) > MOST_ERROR * circle.radius) {
@@ -59,7 +62,7 @@ record Circle(Vec3 centre, Vec3 normal, double radius, double error) {
     double longest = 0;
     for (int i = 0; i < flat.size(); i++) {
       error = Math.max(error, Math.abs(flat.get(i).distance(centre) / radius - 1));
-      longest = Math.max(longest, flat.get(i).distance(flat.get((i + 1) % flat.size())));
+      longest = Math.max(longest, flat.get(i).distance(flat.get(i == 0 ? flat.size() - 1 : i - 1)));
     }
     boolean round = error <= MOST_ERROR && longest <= 2 * radius * Math.sin(WIDEST_STEP / 2);
     return round ? new Circle(plane.point(centre), plane.z(), radius, error) : null;
@@ -89,7 +92,8 @@ record Circle(Vec3 centre, Vec3 normal, double radius, double error) {
       Vec3 before = corners.isEmpty() ? loop.get(loop.size() - 1) : corners.get(corners.size() - 1);
       Vec3 in = loop.get(i).minus(before);
       Vec3 out = loop.get((i + 1) % loop.size()).minus(loop.get(i));
-      if (out.length() > 1e-8 && in.cross(out).length() >= 0.003 * in.length() * out.length()) {
+      Vec3 turn = in.cross(out);
+      if (out.dot(out) > 1e-16 && turn.dot(turn) >= 1e-5 * in.dot(in) * out.dot(out)) {
         corners.add(loop.get(i));
       }
     }

@@ -19,11 +19,13 @@ final class Items {
   private final Coordinates coordinates;
   private final Sketch.Purpose purpose;
   private final SweptSolids solids;
+  private final RepeatedMeshes meshes;
   private final Map<Integer, Sketch> maps = new ConcurrentHashMap<>();
 
   Items(Coordinates coordinates, Sketch.Purpose purpose) {
     this.coordinates = coordinates;
     this.purpose = purpose;
+    this.meshes = new RepeatedMeshes(purpose);
     this.solids = new SweptSolids(coordinates);
   }
 
@@ -54,7 +56,7 @@ final class Items {
         }
       }
       if (!facets.isEmpty()) {
-        Meshes.sketch(facets.mesh(), purpose, sketch);
+        sketch.add(meshes.sketch(facets.mesh()), Frame.WORLD);
       }
       depth--;
       return sketch;

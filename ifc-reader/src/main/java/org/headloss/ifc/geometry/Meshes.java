@@ -19,11 +19,7 @@ final class Meshes {
       sweeps(surface, rims, sketch);
       return;
     }
-    Box box = new Box();
-    for (int side = 0; side < surface.sides(); side++) {
-      box.add(surface.point(surface.from(side)));
-    }
-    sketch.points.addAll(box.corners());
+    sketch.points.addAll(surface.box().corners());
     rims.forEach(rim -> sketch.openings.add(rim.opening()));
   }
 
@@ -34,7 +30,7 @@ final class Meshes {
     Arrays.setAll(order, t -> (long) pieces[surface.from(3 * t)] << 32 | 3L * t);
     Arrays.sort(order);
     rims.sort(
-        Comparator.<Rim>comparingInt(rim -> pieces[rim.vertices().get(0)])
+        Comparator.<Rim>comparingInt(rim -> pieces[rim.vertices()[0]])
             .thenComparingDouble(rim -> -rim.radius()));
     int nextRim = 0;
     for (int start = 0, end = 0; start < order.length; start = end) {
@@ -47,7 +43,7 @@ final class Meshes {
         triangles[i] = (int) order[start + i];
       }
       List<Rim> own = new ArrayList<>();
-      while (nextRim < rims.size() && pieces[rims.get(nextRim).vertices().get(0)] == piece) {
+      while (nextRim < rims.size() && pieces[rims.get(nextRim).vertices()[0]] == piece) {
         own.add(rims.get(nextRim++));
       }
       piece(surface, triangles, own, sketch);

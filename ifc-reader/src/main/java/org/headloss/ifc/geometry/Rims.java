@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
  * side only. It relies on neither end caps nor the winding of triangles.
  */
 final class Rims {
-  private static final double SMOOTH = Math.cos(Math.toRadians(33));
+  /** At how many of its edges, or up to twice as many, a rim's wall is looked at. */
+  private static final int SAMPLES = 5;
+
   private static final double ONWARD = Math.cos(Circle.WIDEST_STEP);
 
   private final Surface surface;
@@ -22,15 +24,22 @@ final class Rims {
   private final int[] next;
   private final boolean[] waiting;
 
+  /** The chain that is being followed. */
+  private final int[] chainSides;
+
+  private final int[] chainVertices;
+
   private Rims(Surface surface) {
     this.surface = surface;
     first = new int[surface.vertices()];
     next = new int[2 * surface.sides()];
     waiting = new boolean[surface.sides()];
+    chainSides = new int[surface.sides()];
+    chainVertices = new int[surface.sides()];
     Arrays.fill(first, -1);
     for (int side = 0; side < surface.sides(); side++) {
       // Of the sides on one edge, the first is the only one whose twin is not an earlier side.
-      if (surface.twin(side) >= side && isSharp(surface, side)) {
+      if (surface.twin(side) >= side && surface.isSharp(side)) {
         waiting[side] = true;
         next[2 * side] = first[surface.from(side)];
         first[surface.from(side)] = 2 * side;
@@ -52,29 +61,17 @@ final class Rims {
     return found;
   }
 
-  static boolean isSharp(Surface surface, int side) {
-    int twin = surface.twin(side);
-    if (twin == side || surface.twin(twin) != side) {
-      return true;
-    }
-    Vec3 a = surface.normal(side);
-    Vec3 b = surface.normal(twin);
-    double dot = a.dot(b);
-    return dot * dot < SMOOTH * SMOOTH * a.dot(a) * b.dot(b);
-  }
-
   /** Follows sharp edges, always the straightest way on, until they close or end. */
   private @Nullable Rim follow(int start) {
-    List<Integer> sides = new ArrayList<>();
-    List<Integer> vertices = new ArrayList<>();
+    int count = 0;
     int from = surface.from(start);
     for (int side = start; side >= 0; ) {
       waiting[side] = false;
-      sides.add(side);
-      vertices.add(from);
+      chainSides[count] = side;
+      chainVertices[count++] = from;
       int at = surface.from(side) == from ? surface.to(side) : surface.from(side);
       if (at == surface.from(start)) {
-        return sides.size() < 6 ? null : rim(sides, vertices);
+        return count < 6 ? null : rim(Arrays.copyOf(chainVertices, count));
       }
       side = straightest(at, surface.between(from, at).unit());
       from = at;
@@ -99,8 +96,8 @@ final class Rims {
     return best;
   }
 
-  private @Nullable Rim rim(List<Integer> sides, List<Integer> vertices) {
-    List<Vec3> loop = new ArrayList<>(vertices.size());
+  private @Nullable Rim rim(int[] vertices) {
+    List<Vec3> loop = new ArrayList<>(vertices.length);
     for (int vertex : vertices) {
       loop.add(surface.point(vertex));
     }
@@ -109,8 +106,10 @@ final class Rims {
     int ahead = 0;
     int behind = 0;
     int within = 0;
-    List<Vec3> walls = new ArrayList<>(sides.size());
-    for (int edge : sides) {
+    List<Vec3> walls = new ArrayList<>();
+    int samples = 0;
+    for (int i = 0; i < vertices.length; i += vertices.length / SAMPLES, samples++) {
+      int edge = chainSides[i];
       Vec3 along = surface.between(surface.from(edge), surface.to(edge)).unit();
       Vec3 inward = middle.minus(surface.point(surface.from(edge)));
       int side = edge;
@@ -128,21 +127,20 @@ final class Rims {
         side = surface.twin(side);
       } while (side != edge);
     }
-    if (Math.max(ahead, behind) < 0.7 * sides.size()
-        || Math.min(ahead, behind) > sides.size() / 2) {
+    if (Math.max(ahead, behind) < 0.7 * samples || Math.min(ahead, behind) > samples / 2) {
       return null;
     }
     Vec3 outward = ahead > behind ? normal.times(-1) : normal;
-    return fit(loop, outward, axisOf(walls, outward), 2 * within > sides.size(), vertices);
+    return fit(loop, outward, axisOf(walls, outward), 2 * within > samples, vertices);
   }
 
   /** A rim is round in its own plane if it is cut square, and seen along the wall if it is not. */
   private static @Nullable Rim fit(
-      List<Vec3> loop, Vec3 outward, Vec3 wall, boolean filled, List<Integer> vertices) {
-    Circle square = Circle.through(loop);
+      List<Vec3> loop, Vec3 outward, Vec3 wall, boolean filled, int[] vertices) {
+    Circle square = Circle.through(loop, outward);
     Circle slanted = wall.dot(outward) < 0.9999 ? Circle.across(loop, wall) : null;
     if (square != null && (slanted == null || square.error() <= slanted.error())) {
-      return new Rim(square.centre(), outward, wall, square.radius(), 0, filled, vertices);
+      return new Rim(square.centre(), outward, square.radius(), 0, filled, vertices);
     }
     if (slanted == null) {
       return null;
@@ -151,15 +149,14 @@ final class Rims {
     for (Vec3 point : loop) {
       slant = Math.max(slant, Math.abs(point.minus(slanted.centre()).dot(wall)));
     }
-    return new Rim(slanted.centre(), wall, wall, slanted.radius(), slant, filled, vertices);
+    return new Rim(slanted.centre(), wall, slanted.radius(), slant, filled, vertices);
   }
 
   /** The direction that the facets of a wall, given by their normals, all run in. */
   private static Vec3 axisOf(List<Vec3> normals, Vec3 outward) {
     Vec3 sum = Vec3.ZERO;
-    int step = Math.max(1, normals.size() / 5);
     for (int i = 0; i < normals.size(); i++) {
-      Vec3 common = normals.get(i).cross(normals.get((i + step) % normals.size()));
+      Vec3 common = normals.get(i).cross(normals.get((i + 1) % normals.size()));
       sum = common.dot(outward) < 0 ? sum.minus(common) : sum.plus(common);
     }
     return sum.length() < 1e-9 ? outward : sum.unit();

@@ -36,6 +36,13 @@ final class Sketch {
     if (size() + other.size() > MOST_PIECES) {
       throw Unmeasurable.invalid("too-many");
     }
+    doubt(other.doubt);
+    if (frame.equals(Frame.WORLD)) {
+      sweeps.addAll(other.sweeps);
+      openings.addAll(other.openings);
+      points.addAll(other.points);
+      return;
+    }
     for (Sweep sweep : other.sweeps) {
       sweeps.add(sweep.placed(frame));
     }
@@ -50,7 +57,6 @@ final class Sketch {
     for (Vec3 point : other.points) {
       points.add(frame.point(point));
     }
-    doubt(other.doubt);
   }
 
   /** Replaces the points by the corners of their box, where only the extent matters. */

@@ -68,8 +68,8 @@ final class StraightMesh {
       Vec3 offset = widest.centre().minus(rim.centre());
       span = offset.length() > span.length() ? offset : span;
     }
-    boolean agrees = span.unit().cross(widest.wall()).length() < ALONG / 2;
-    return agrees && span.length() > widest.radius() ? span.unit() : widest.wall().times(-1);
+    boolean agrees = span.unit().cross(widest.outward()).length() < ALONG / 2;
+    return agrees && span.length() > widest.radius() ? span.unit() : widest.outward().times(-1);
   }
 
   /** A rim's radius is a mean over its corners, and so the better figure for its wall. */
@@ -124,7 +124,7 @@ final class StraightMesh {
     for (int triangle : triangles) {
       for (int side = triangle; side < triangle + 3; side++) {
         Vec3 edge = surface.between(surface.from(side), surface.to(side));
-        longest = edge.length() > longest.length() && Rims.isSharp(surface, side) ? edge : longest;
+        longest = edge.length() > longest.length() && surface.isSharp(side) ? edge : longest;
         points.add(surface.point(surface.from(side)));
       }
     }

@@ -12,15 +12,21 @@ final class Surface {
   /** Vertices are welded on a grid of this many cells a metre. */
   private static final double GRID = 50_021;
 
+  private static final double SMOOTH = Math.cos(Math.toRadians(33));
+
   private final double[] xyz;
   private final int[] corners;
 
   /** For each side, the next that lies on the same edge, round and back to itself. */
   private final int[] twin;
 
+  /** Three numbers for each triangle: its normal, as long as twice its area. */
+  private final double[] normals;
+
   Surface(Mesh mesh) {
     xyz = mesh.coordinates();
     corners = weld(mesh.triangles());
+    normals = normals();
     twin = new int[corners.length];
     int[] table = table(corners.length);
     for (int side = 0; side < corners.length; side++) {
@@ -75,7 +81,47 @@ final class Surface {
 
   /** The normal of a side's triangle, as long as twice its area. */
   Vec3 normal(int side) {
-    return between(from(side), to(side)).cross(between(from(side), apex(side)));
+    int at = side - side % 3;
+    return new Vec3(normals[at], normals[at + 1], normals[at + 2]);
+  }
+
+  /** Whether an edge is free, is shared by more than two triangles, or is a crease. */
+  boolean isSharp(int side) {
+    int other = twin[side];
+    if (other == side || twin[other] != side) {
+      return true;
+    }
+    int a = side - side % 3;
+    int b = other - other % 3;
+    double dot = dot(a, b);
+    return dot * dot < SMOOTH * SMOOTH * dot(a, a) * dot(b, b);
+  }
+
+  private double dot(int a, int b) {
+    return normals[a] * normals[b]
+        + normals[a + 1] * normals[b + 1]
+        + normals[a + 2] * normals[b + 2];
+  }
+
+  private double[] normals() {
+    double[] all = new double[corners.length];
+    for (int at = 0; at < corners.length; at += 3) {
+      Vec3 normal =
+          between(corners[at], corners[at + 1]).cross(between(corners[at], corners[at + 2]));
+      all[at] = normal.x();
+      all[at + 1] = normal.y();
+      all[at + 2] = normal.z();
+    }
+    return all;
+  }
+
+  /** The box round the vertices that triangles use. */
+  Box box() {
+    Box box = new Box();
+    for (int vertex : corners) {
+      box.add(xyz[3 * vertex], xyz[3 * vertex + 1], xyz[3 * vertex + 2]);
+    }
+    return box;
   }
 
   /** For each vertex, the lowest-numbered vertex of the connected piece that it is in. */
@@ -109,8 +155,10 @@ final class Surface {
   /** The triangles with one number for each place, less those that collapse. */
   private int[] weld(int[] triangles) {
     long[] cells = new long[xyz.length];
-    for (int i = 0; i < cells.length; i++) {
-      cells[i] = (long) Math.floor((xyz[i] - xyz[i % 3]) * GRID + 0.5);
+    for (int axis = 0; axis < 3; axis++) {
+      for (int i = axis; i < cells.length; i += 3) {
+        cells[i] = (long) Math.rint((xyz[i] - xyz[axis]) * GRID);
+      }
     }
     int[] same = new int[vertices()];
     int[] table = table(same.length);

@@ -1,0 +1,41 @@
+package org.headloss.ifc.geometry;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
+/**
+ * Measures meshes, and remembers the latest small ones. An exporter that uses no mapped items
+ * writes the same fitting out thousands of times. Safe for several threads.
+ */
+final class RepeatedMeshes {
+  private static final int SLOTS = 1021;
+
+  /** The most corners of a mesh that is remembered, which keeps the memory to a few megabytes. */
+  private static final int LARGEST = 3000;
+
+  private record Known(Mesh mesh, Sketch sketch) {}
+
+  private final Sketch.Purpose purpose;
+  private final AtomicReferenceArray<Known> latest = new AtomicReferenceArray<>(SLOTS);
+
+  RepeatedMeshes(Sketch.Purpose purpose) {
+    this.purpose = purpose;
+  }
+
+  /** The mesh's sketch, which must not be changed. */
+  Sketch sketch(Mesh mesh) {
+    int slot = Math.floorMod(Arrays.hashCode(mesh.coordinates()), SLOTS);
+    Known known = latest.get(slot);
+    if (known != null
+        && Arrays.equals(known.mesh.coordinates(), mesh.coordinates())
+        && Arrays.equals(known.mesh.triangles(), mesh.triangles())) {
+      return known.sketch;
+    }
+    Sketch sketch = new Sketch();
+    Meshes.sketch(mesh, purpose, sketch);
+    if (mesh.triangles().length <= LARGEST && mesh.coordinates().length <= LARGEST) {
+      latest.set(slot, new Known(mesh, sketch));
+    }
+    return sketch;
+  }
+}
