@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Objects;
@@ -25,6 +26,9 @@ public final class Trouble {
     for (Throwable cause : chain(thrown)) {
       if (cause instanceof InputException bad) {
         return bad.text();
+      }
+      if (cause instanceof InvalidPathException path) {
+        return Text.of("check.bad-path", path.getInput());
       }
       if (cause instanceof OutOfMemoryError) {
         long megabytes = Runtime.getRuntime().maxMemory() >> 20;

@@ -1,6 +1,5 @@
 package org.headloss.cli;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,11 +63,7 @@ final class Arguments {
       if (value.isEmpty()) {
         throw new InputException(Text.of("cli.missing-value", option.name()));
       }
-      try {
-        paths.add(Path.of(value));
-      } catch (InvalidPathException e) {
-        throw new InputException(Text.of("cli.bad-path", value), e);
-      }
+      paths.add(Path.of(value));
     }
     return paths;
   }

@@ -9,7 +9,7 @@ import org.headloss.report.terminal.Cells;
 /**
  * Where a subcommand speaks: results go to {@code out}, progress and errors to {@code err}.
  *
- * @param interactive a person watches a terminal that understands escape sequences
+ * @param interactive {@code err} is a terminal that understands escape sequences
  */
 record Console(
     PrintStream out,

@@ -10,10 +10,16 @@ import org.headloss.calc.text.Wording;
 import org.headloss.calc.units.UnitSystem;
 
 /** What the process's variables and terminal say about how to speak. */
-record Environment(Map<String, String> variables, boolean terminal) {
+record Environment(Map<String, String> variables, boolean outIsTerminal, boolean errIsTerminal) {
 
   Console console(List<String> args, PrintStream out, PrintStream err) {
-    return new Console(out, err, wording(args), interactive(), colour(), isSet("HEADLOSS_DEBUG"));
+    return new Console(
+        out,
+        err,
+        wording(args),
+        errIsTerminal && knowsEscapes(),
+        colour(),
+        isSet("HEADLOSS_DEBUG"));
   }
 
   /** Known before the arguments are parsed, so that a complaint about them is in it too. */
@@ -25,12 +31,12 @@ record Environment(Map<String, String> variables, boolean terminal) {
   }
 
   /** The old Windows console, which sets neither variable, shows escape sequences as text. */
-  private boolean interactive() {
-    return terminal && (isSet("WT_SESSION") || isSet("TERM")) && !get("TERM").equals("dumb");
+  private boolean knowsEscapes() {
+    return (isSet("WT_SESSION") || isSet("TERM")) && !get("TERM").equals("dumb");
   }
 
   boolean colour() {
-    return interactive() && !isSet("NO_COLOR");
+    return outIsTerminal && knowsEscapes() && !isSet("NO_COLOR");
   }
 
   private String locale() {

@@ -9,6 +9,8 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +34,11 @@ public final class Main {
             false,
             charset);
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, charset);
-    Environment environment = new Environment(System.getenv(), terminal.isPresent());
+    Environment environment =
+        new Environment(
+            System.getenv(),
+            isTerminal(1, terminal.isPresent()),
+            isTerminal(2, terminal.isPresent()));
     Console console = environment.console(List.of(args), out, err);
     // Left alone, Java would end an Error with status 1, which means FAIL.
     Thread.setDefaultUncaughtExceptionHandler(new LastResort(console, charset));
@@ -42,7 +48,7 @@ public final class Main {
   /** Runs one command inside this process, away from any terminal, and gives its exit status. */
   public static int run(
       List<String> args, Map<String, String> variables, PrintStream out, PrintStream err) {
-    Console console = new Environment(variables, false).console(args, out, err);
+    Console console = new Environment(variables, false, false).console(args, out, err);
     try {
       return run(args, console);
     } catch (Error e) {
@@ -92,6 +98,16 @@ public final class Main {
       return 0;
     }
     return command.run(arguments, console);
+  }
+
+  /** Java tells only of standard input and output together; Linux tells of each stream. */
+  private static boolean isTerminal(int descriptor, boolean otherwise) {
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException e) {
+      return otherwise;
+    }
   }
 
   /** Empty unless standard input and output are a terminal. */

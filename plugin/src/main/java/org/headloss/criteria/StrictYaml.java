@@ -63,7 +63,8 @@ final class StrictYaml {
     at = 0;
     afterDash = false;
     afterKey &= !brackets.isEmpty();
-    if (line.startsWith("%YAML")) {
+    // A fence comes along when criteria are copied from a page of Markdown.
+    if (line.startsWith("%YAML") || line.startsWith("```")) {
       at = line.length();
     } else if ((line.startsWith("---") || line.startsWith("...")) && endsWord(3)) {
       out.append(line, 0, 3).append(' ');
@@ -213,7 +214,7 @@ final class StrictYaml {
   }
 
   private boolean startsComment() {
-    return narrow(line.charAt(at)) == '#';
+    return narrow(line.charAt(at)) == '#' || (!afterKey && !afterDash && line.startsWith("//", at));
   }
 
   private boolean endsWord(int index) {

@@ -113,13 +113,14 @@ class MainTest {
   @Test
   void colourAndProgressAreOnlyForATerminal() {
     Map<String, String> xterm = Map.of("TERM", "xterm");
-    assertThat(new Environment(xterm, true).colour()).isTrue();
-    assertThat(new Environment(xterm, false).colour()).isFalse();
-    assertThat(new Environment(Map.of("TERM", "xterm", "NO_COLOR", "1"), true).colour()).isFalse();
+    assertThat(new Environment(xterm, true, true).colour()).isTrue();
+    assertThat(new Environment(xterm, false, true).colour()).isFalse();
+    assertThat(new Environment(Map.of("TERM", "xterm", "NO_COLOR", "1"), true, true).colour())
+        .isFalse();
 
     PrintStream stream = new PrintStream(err, true, UTF_8);
     try (Progress progress =
-        new Progress(new Environment(xterm, true).console(List.of(), stream, stream), 2)) {
+        new Progress(new Environment(xterm, true, true).console(List.of(), stream, stream), 2)) {
       progress.finished(ModelRow.unchecked("x/a.ifc", "a.ifc: empty"));
     }
     assertThat(err.toString(UTF_8)).contains("0/2", "headloss: x/a.ifc: empty", "1/2");

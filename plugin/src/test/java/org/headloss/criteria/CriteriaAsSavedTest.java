@@ -49,6 +49,8 @@ class CriteriaAsSavedTest {
         typed("CR", CLEAN.replace("\n", "\r")),
         typed("no last line end", CLEAN.strip()),
         typed("trailing blanks", CLEAN.replace("\n", " \t\n")),
+        typed("a Markdown fence", "```yaml\n" + CLEAN + "```\n"),
+        typed("comments as in JSONC", CLEAN.replace("#", "//")),
         typed("Ctrl-Z", CLEAN + "\u001A"),
         typed("document marks", "%YAML 1.2\n---\n" + CLEAN + "...\n---\n"),
         typed("full-width digits", CLEAN.replace("2", "２").replace("0", "０").replace(".", "．")),

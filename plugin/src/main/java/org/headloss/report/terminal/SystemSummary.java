@@ -2,9 +2,7 @@ package org.headloss.report.terminal;
 
 import static org.headloss.calc.units.Dimension.FLOW;
 import static org.headloss.calc.units.Dimension.HEAD;
-import static org.headloss.calc.units.Dimension.LENGTH;
 import static org.headloss.calc.units.Dimension.PRESSURE;
-import static org.headloss.calc.units.Dimension.VELOCITY;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,23 +11,17 @@ import org.headloss.calc.network.Part;
 import org.headloss.calc.network.Pipework;
 import org.headloss.calc.result.Basis;
 import org.headloss.calc.result.Need;
-import org.headloss.calc.result.OutletResult;
 import org.headloss.calc.result.Remedy;
 import org.headloss.calc.result.RuleCheck;
-import org.headloss.calc.result.Section;
 import org.headloss.calc.result.SupplyResult;
 import org.headloss.calc.result.SystemResult;
 import org.headloss.calc.result.Verdict;
 import org.headloss.calc.text.Text;
-import org.headloss.calc.text.Wording;
 import org.headloss.calc.units.Dimension;
-import org.headloss.report.terminal.Page.Column;
 import org.headloss.report.terminal.Page.Style;
 
 /** One system's share of the {@link Summary}. */
 record SystemSummary(Page page, Pipework pipework, SystemResult system) {
-  private static final int SECTIONS_SHOWN = 16;
-  private static final int FEW_OUTLETS = 12;
   private static final int STEPS_SHOWN = 6;
   private static final int ASSUMPTIONS_SHOWN = 6;
 
@@ -39,7 +31,10 @@ record SystemSummary(Page page, Pipework pipework, SystemResult system) {
     String method = (basis.law().id() + " " + basis.edition()).strip();
     page.field(page.say("rules"), page.say("rules-value", basis.title(), basis.rules(), method));
     Need need = system.need();
-    if (need != null) {
+    SupplyResult supply = system.supply();
+    if (need != null && supply != null && byGravity(need)) {
+      needAgainstDrop(need, supply);
+    } else if (need != null) {
       needAgainstSupply(need);
     }
     Integer source = system.source();
@@ -53,10 +48,47 @@ record SystemSummary(Page page, Pipework pipework, SystemResult system) {
     checks();
     remedy();
     if (need != null) {
-      sections(need);
-      outlets();
+      PathTables tables = new PathTables(page, pipework, system);
+      tables.sections(need);
+      tables.outlets(byGravity(need));
     }
     assumptions();
+  }
+
+  private boolean byGravity(Need need) {
+    SupplyResult supply = system.supply();
+    return supply != null
+        && supply.kind().equals("tank")
+        && need.staticHead() < 0
+        && system.verdict() != Verdict.INCOMPLETE;
+  }
+
+  /** Engineers compare a tank's drop with the losses, and not a negative head with zero. */
+  private void needAgainstDrop(Need need, SupplyResult supply) {
+    double losses = need.requiredHead() - need.staticHead();
+    page.field(
+        page.say("required-drop"),
+        Style.BOLD,
+        page.say("required-drop-value", HEAD.of(losses), FLOW.of(need.flow())));
+    page.field(
+        "",
+        page.say(
+            need.hoseHead() == 0 ? "losses" : "losses-with-hose",
+            number(HEAD, need.frictionHead()),
+            HEAD.of(need.outletHead()),
+            number(HEAD, need.hoseHead())));
+    supply(supply, Text.of("terminal.drop", HEAD.of(supply.availableHead() - need.staticHead())));
+  }
+
+  private void supply(SupplyResult supply, Object gives) {
+    page.field(
+        page.say("supply"),
+        Style.BOLD,
+        page.say(
+            supply.margin() < 0 ? "supply-short" : "supply-spare",
+            supply.description(),
+            gives,
+            HEAD.of(Math.abs(supply.margin()))));
   }
 
   private void needAgainstSupply(Need need) {
@@ -85,14 +117,7 @@ record SystemSummary(Page page, Pipework pipework, SystemResult system) {
     } else if (partial) {
       page.field(page.say("supply"), page.wording().say(supply.description()));
     } else {
-      page.field(
-          page.say("supply"),
-          Style.BOLD,
-          page.say(
-              supply.margin() < 0 ? "supply-short" : "supply-spare",
-              supply.description(),
-              HEAD.of(supply.availableHead()),
-              HEAD.of(Math.abs(supply.margin()))));
+      supply(supply, HEAD.of(supply.availableHead()));
     }
   }
 
@@ -138,104 +163,6 @@ record SystemSummary(Page page, Pipework pipework, SystemResult system) {
       page.field("", (i + 1) + ". " + page.wording().say(steps.get(i).description()));
     }
     page.rest("more-steps", steps.size(), STEPS_SHOWN);
-  }
-
-  private void sections(Need need) {
-    List<Section> sections = need.sections();
-    boolean coefficients = sections.stream().anyMatch(section -> section.coefficient() != 0);
-    boolean lumps = sections.stream().anyMatch(section -> !section.lumps().isEmpty());
-    List<Column> columns = new ArrayList<>(List.of(page.words("section"), page.words("size")));
-    columns.add(page.figures("flow", FLOW));
-    columns.add(page.figures("velocity", VELOCITY));
-    columns.add(page.figures("pipe", LENGTH));
-    columns.add(page.figures("fittings", LENGTH));
-    if (coefficients) {
-      columns.add(page.counts("zeta"));
-    }
-    if (lumps) {
-      columns.add(page.figures("stated", HEAD));
-    }
-    columns.add(page.figures("loss", HEAD));
-    List<List<String>> rows = new ArrayList<>();
-    int shown = sections.size() > SECTIONS_SHOWN ? SECTIONS_SHOWN - 1 : sections.size();
-    for (Section section : sections.subList(0, shown)) {
-      rows.add(row(section, coefficients, lumps));
-    }
-    if (shown < sections.size()) {
-      List<Section> rest = sections.subList(shown, sections.size());
-      double loss = rest.stream().mapToDouble(Section::headLoss).sum();
-      rows.add(lossRow(columns, page.say("more-sections", rest.size()), loss));
-    }
-    if (need.detectorHead() != 0) {
-      rows.add(lossRow(columns, page.say("detector"), need.detectorHead()));
-    }
-    rows.add(lossRow(columns, page.say("total"), need.frictionHead()));
-    page.gap();
-    page.table(columns, rows);
-  }
-
-  private List<String> row(Section section, boolean coefficients, boolean lumps) {
-    List<String> row = new ArrayList<>();
-    row.add(section.label());
-    row.add((section.size().pipe() + " " + section.size().designation()).strip());
-    row.add(number(FLOW, section.flow()));
-    row.add(number(VELOCITY, section.velocity()));
-    row.add(number(LENGTH, section.straightLength()));
-    row.add(number(LENGTH, section.equivalentLength()));
-    if (coefficients) {
-      row.add(Wording.fixed(section.coefficient(), 2));
-    }
-    if (lumps) {
-      row.add(number(HEAD, section.lumpHead()));
-    }
-    row.add(number(HEAD, section.headLoss()));
-    return row;
-  }
-
-  private List<String> lossRow(List<Column> columns, String label, double loss) {
-    List<String> row = new ArrayList<>(List.of(label));
-    while (row.size() < columns.size() - 1) {
-      row.add("");
-    }
-    row.add(number(HEAD, loss));
-    return row;
-  }
-
-  private void outlets() {
-    if (system.outlets().size() > FEW_OUTLETS) {
-      return;
-    }
-    boolean supplied = system.supply() != null;
-    List<Column> columns = new ArrayList<>(List.of(page.words("outlet"), page.words("storey")));
-    columns.add(page.figures("flow", FLOW));
-    columns.add(page.figures("loss", HEAD));
-    columns.add(page.figures("needs", HEAD));
-    if (supplied) {
-      columns.add(page.figures("remaining", PRESSURE));
-    }
-    List<List<String>> rows = new ArrayList<>();
-    for (OutletResult outlet : system.outlets()) {
-      rows.add(row(outlet));
-    }
-    page.gap();
-    page.table(columns, rows);
-  }
-
-  private List<String> row(OutletResult outlet) {
-    Identity identity = pipework.part(outlet.part()).identity();
-    String storey = Cells.shorten(identity.storey(), 16);
-    OutletResult.Duty duty = outlet.duty();
-    if (duty == null) {
-      return List.of(identity.label(), storey, page.say("unreached"), "-", "-", "-");
-    }
-    Double remaining = duty.remainingHead();
-    return List.of(
-        identity.label(),
-        storey,
-        number(FLOW, duty.flow()),
-        number(HEAD, duty.frictionHead()),
-        number(HEAD, duty.requiredHead()),
-        remaining == null ? "-" : number(PRESSURE, remaining * system.basis().pascalsPerMetre()));
   }
 
   private void assumptions() {
