@@ -99,16 +99,16 @@ final class SystemSheet {
       return;
     }
     heading("checks");
-    int detail = sheet.columns() - 8;
+    int detail = sheet.columns() - 10;
     sheet.append(
         figures.header("rule").across(3), figures.header("result").across(2),
-        figures.header("grounds").across(detail), figures.header("clause").across(3));
+        figures.header("grounds").across(detail), figures.header("clause").across(5));
     for (RuleCheck check : system.checks()) {
       sheet.append(
           figures.text(check.title(), Style.CELL).across(3),
           figures.text(check.status().label(), Style.of(check.status())).across(2),
           figures.text(check.detail(), Style.CELL).across(detail),
-          figures.text(check.clause(), Style.CELL).across(3));
+          figures.text(check.clause(), Style.CELL).across(5));
     }
   }
 

@@ -14,7 +14,7 @@ final class Worksheet {
   private static final double HIGHEST_ROW = 409;
 
   /** In points: a little less than what the margins leave of the page, and a digit's width. */
-  private static final double PAGE_HEIGHT = 490;
+  private static final double PAGE_HEIGHT = 500;
 
   private static final double PAGE_WIDTH = 770;
   private static final double DIGIT = 5;

@@ -1,6 +1,5 @@
 package org.headloss.report.xlsx;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.headloss.calc.units.Dimension.HEAD;
 import static org.headloss.report.Samples.system;
@@ -8,22 +7,15 @@ import static org.headloss.report.xlsx.XlsxReportTest.workbook;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.headloss.calc.result.SystemResult;
 import org.headloss.calc.result.Verdict;
 import org.headloss.calc.text.Language;
 import org.headloss.calc.text.Wording;
 import org.headloss.calc.units.UnitSystem;
 import org.headloss.report.Samples;
-import org.headloss.testmodels.support.Outside;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,30 +31,24 @@ class LibreOfficeTest {
           .toArray(SystemResult[]::new);
 
   @TempDir static Path folder;
+  private static Recalculation office;
 
   @BeforeAll
   static void recalculate() throws IOException {
-    List<String> command = new ArrayList<>();
-    command.add(Outside.program("soffice", "libreoffice").toString());
-    command.add("-env:UserInstallation=" + folder.resolve("profile").toUri());
-    command.addAll(
-        List.of(
-            "--headless", "--convert-to", "xlsx", "--outdir", folder.resolve("out").toString()));
+    office = new Recalculation(folder);
     for (UnitSystem units : UnitSystem.values()) {
-      command.add(
-          save(units.name(), workbook(new Wording(Language.EN, units), EACH_METHOD), xml -> xml));
+      office.add(units.name(), workbook(new Wording(Language.EN, units), EACH_METHOD), xml -> xml);
     }
-    command.add(
-        save(
-            "longer",
-            workbook(Wording.ENGLISH, HYDRANTS),
-            xml -> xml.replace("<v>12</v>", "<v>112</v>")));
+    office.add(
+        "longer",
+        workbook(Wording.ENGLISH, HYDRANTS),
+        xml -> xml.replace("<v>12</v>", "<v>112</v>"));
     SystemResult[] hostile =
         Samples.HOSTILE.stream()
             .map(name -> system(name, Verdict.PASS, "jp-notice", 1))
             .toArray(SystemResult[]::new);
-    command.add(save("hostile", workbook(Wording.ENGLISH, hostile), xml -> xml));
-    assertEquals(0, Outside.run(command).exit());
+    office.add("hostile", workbook(Wording.ENGLISH, hostile), xml -> xml);
+    office.run();
   }
 
   @ParameterizedTest
@@ -70,7 +56,7 @@ class LibreOfficeTest {
   void everyMethodComesToTheResultsHead(UnitSystem units) throws Exception {
     for (int i = 0; i < EACH_METHOD.length; i++) {
       double required = HEAD.of(EACH_METHOD[i].need().requiredHead()).in(units);
-      assertEquals(required, opened(units.name(), i + 2).number("Required head"), 1e-5);
+      assertEquals(required, office.sheet(units.name(), i + 2).number("Required head"), 1e-5);
     }
   }
 
@@ -80,7 +66,7 @@ class LibreOfficeTest {
     byte[] written = workbook(new Wording(Language.EN, units), EACH_METHOD);
     for (int sheet = 1; sheet <= EACH_METHOD.length + 1; sheet++) {
       Opened ours = Opened.sheet(written, sheet);
-      Map<String, String> theirs = opened(units.name(), sheet).values();
+      Map<String, String> theirs = office.sheet(units.name(), sheet).values();
       assertThat(ours.formulas()).isNotEmpty();
       for (String cell : ours.formulas().keySet()) {
         String value = ours.values().getOrDefault(cell, "");
@@ -95,7 +81,7 @@ class LibreOfficeTest {
 
   @Test
   void aHundredMetresMoreOf40ACostTheNoticesSpotValue() throws Exception {
-    Opened sheet = opened("longer", 2);
+    Opened sheet = office.sheet("longer", 2);
     assertEquals(HYDRANTS.need().requiredHead() + 12.30, sheet.number("Required head"), 0.005);
     assertThat(sheet.values().values())
         .contains("SUPPLY FALLS SHORT")
@@ -104,7 +90,7 @@ class LibreOfficeTest {
 
   @Test
   void hostileNamesStayTextAndTheirSheetsAreFound() throws Exception {
-    Opened summary = opened("hostile", 1);
+    Opened summary = office.sheet("hostile", 1);
     assertThat(summary.values().values())
         .containsAll(
             Samples.HOSTILE.stream().map(name -> name.replace("_x0", "_x005F_x0")).toList());
@@ -113,22 +99,5 @@ class LibreOfficeTest {
       assertEquals(
           HYDRANTS.need().requiredHead(), Double.parseDouble(summary.values().get(cell)), 1e-5);
     }
-  }
-
-  private static String save(String name, byte[] workbook, UnaryOperator<String> edit)
-      throws IOException {
-    Path file = folder.resolve(name + ".xlsx");
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
-      for (Map.Entry<String, String> part : Samples.unzip(workbook).entrySet()) {
-        zip.putNextEntry(new ZipEntry(part.getKey()));
-        zip.write(
-            edit.apply(part.getValue().replaceAll("</f><v>[^<]*</v>", "</f>")).getBytes(UTF_8));
-      }
-    }
-    return file.toString();
-  }
-
-  private static Opened opened(String name, int sheet) throws Exception {
-    return Opened.sheet(Files.readAllBytes(folder.resolve("out").resolve(name + ".xlsx")), sheet);
   }
 }
