@@ -13,7 +13,8 @@ import org.headloss.calc.network.Joint;
  *   <li>ends and openings that face each other, those of linked parts first;
  *   <li>taps into a pipe's side, and pipe ends that meet with no fitting;
  *   <li>ends that touch the body of a part with no ports;
- *   <li>the model's other links, unless the steps above found what lies between their parts.
+ *   <li>the model's other links, unless the steps above found what lies between their parts;
+ *   <li>valves and saddle tees that are drawn over an unbroken pipe.
  * </ol>
  *
  * Only ends are joined, so pipes that cross or run side by side never are. Equal candidates are
@@ -44,13 +45,13 @@ public final class Connector {
     PipeEnds.join(assembly);
     Touches.join(assembly);
     links.joinRest();
-    List<Overlays.Overlaid> overlaid = Overlays.join(assembly);
+    Overlays.join(assembly);
     Legs.completeAll(assembly);
 
     List<Connections.Layout> parts = Layouts.of(assembly);
     List<Joint> joints = ImpliedFittings.joints(assembly);
     List<Connections.OpenEnd> openEnds = OpenEnds.of(assembly);
     JointFindings findings = new JointFindings(assembly, joints, openEnds);
-    return new Connections(parts, joints, openEnds, findings.all(links.unfollowed(), overlaid));
+    return new Connections(parts, joints, openEnds, findings.all(links.unfollowed()));
   }
 }

@@ -30,7 +30,9 @@ final class ImpliedFittings {
     List<Joint> joints = new ArrayList<>(assembly.ties.size());
     Set<End> done = new HashSet<>();
     for (Tie tie : assembly.ties) {
-      if (tie.a.ties.size() == 1 && tie.b.ties.size() == 1) {
+      if (tie.inLine) {
+        joints.add(joint(tie.a, tie.b, tie.basis, 0, Implied.IN_LINE, 0));
+      } else if (tie.a.ties.size() == 1 && tie.b.ties.size() == 1) {
         joints.add(pair(tie.a, tie.b, tie.basis, tie.gap));
       } else if (!done.contains(tie.a)) {
         junction(gather(tie.a, done), joints);

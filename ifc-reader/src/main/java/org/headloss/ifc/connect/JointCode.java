@@ -14,7 +14,7 @@ enum JointCode implements FindingCode {
   LINK_ACROSS_GAP,
   LINK_NOT_FOLLOWED,
   VALVE_OVER_PIPE,
-  VALVE_BYPASSED,
+
   OPEN_END,
   GAP,
   MORE_GAPS;

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.headloss.calc.finding.Finding;
 import org.headloss.calc.finding.Severity;
 import org.headloss.calc.network.Joint;
@@ -41,7 +40,7 @@ final class JointFindings {
     this.openEnds = openEnds;
   }
 
-  List<Finding> all(List<Link> unfollowed, List<Overlays.Overlaid> overlaid) {
+  List<Finding> all(List<Link> unfollowed) {
     bodies();
     joints(JointCode.INFERRED_JOINT, Severity.INFO, joint -> joint.basis().isInferred());
     joints(JointCode.JOINED_BY_TOUCH, Severity.WARNING, this::isTouch);
@@ -55,10 +54,10 @@ final class JointFindings {
         joint -> isLink(joint, Tolerance.WIDE) && !isLink(joint, Tolerance.MISSING));
     joints(JointCode.LINK_ACROSS_GAP, Severity.ERROR, joint -> isLink(joint, Tolerance.MISSING));
     unfollowed(unfollowed);
-    overlaid(
-        JointCode.VALVE_OVER_PIPE, Severity.ERROR, overlaid.stream().filter(it -> it.through()));
-    overlaid(
-        JointCode.VALVE_BYPASSED, Severity.WARNING, overlaid.stream().filter(it -> !it.through()));
+    joints(
+        JointCode.VALVE_OVER_PIPE,
+        Severity.WARNING,
+        joint -> joint.implied() == Joint.Implied.IN_LINE && joint.portB() == 0);
     openEnds();
     return List.copyOf(findings);
   }
@@ -103,15 +102,6 @@ final class JointFindings {
     if (widest != null) {
       Vec3 at = end(widest.partA(), widest.portA()).position;
       add(code, severity, members, at, members.size() / 2, distance(widest.gap()));
-    }
-  }
-
-  private void overlaid(JointCode code, Severity severity, Stream<Overlays.Overlaid> valves) {
-    List<Overlays.Overlaid> overlaid = valves.toList();
-    List<Member> members = new ArrayList<>();
-    overlaid.forEach(each -> members.addAll(List.of(each.valve(), each.pipe())));
-    if (!members.isEmpty()) {
-      add(code, severity, members, overlaid.get(0).position(), overlaid.size());
     }
   }
 

@@ -31,14 +31,16 @@ final class Layouts {
     List<Mouth> mouths = new ArrayList<>(member.ends.size());
     for (End end : member.ends) {
       end.number = mouths.size();
-      mouths.add(mouth(end, end.equals(branch) || (member.isPipe() && end.number > 1)));
+      boolean tap = member.isPipe() && end.number > 1 && (end.isFree() || !end.ties.get(0).inLine);
+      mouths.add(mouth(end, tap || end.equals(branch)));
     }
     return new Layout(centre(member), List.copyOf(mouths));
   }
 
   private static void arrange(Member member) {
     List<End> ends = member.ends;
-    if (member.tube == null) {
+    // A device drawn over a pipe keeps its ports in the order of the pipe's taps.
+    if (member.tube == null && (ends.get(0).isFree() || !ends.get(0).ties.get(0).inLine)) {
       ends.sort(BY_PARTNER);
     }
     if (member.isPipe()) {

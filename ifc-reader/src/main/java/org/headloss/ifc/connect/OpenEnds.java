@@ -74,7 +74,11 @@ final class OpenEnds {
               || (end.turn(other) < FACING
                   && end.ahead(other.position) > 0
                   && end.aside(other.position) < 2 * Tolerance.WIDE);
-      if (suits && !other.owner.equals(end.owner) && end.owner.tieTo(other.owner) == null) {
+      // Ends that point the same way, as a flow and its return do, were not meant to meet.
+      if (suits
+          && end.turn(other) < Math.PI - FACING
+          && !other.owner.equals(end.owner)
+          && end.owner.tieTo(other.owner) == null) {
         Match match = new Match(end, other, end.distance(other));
         best = best == null || Match.BEST_FIRST.compare(match, best) < 0 ? match : best;
       }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.headloss.calc.network.Joint;
+import org.headloss.ifc.geometry.Shape;
 
 /** Joins pipe ends that meet with no fitting: in line, at a corner, or three and more together. */
 final class PipeEnds {
@@ -38,6 +39,36 @@ final class PipeEnds {
         pipeEnds.joinAround(end);
       }
     }
+    for (End end : ends) {
+      if (end.isFree() && end.owner.tube != null) {
+        pipeEnds.joinOverlapping(end, end.owner.tube);
+      }
+    }
+  }
+
+  /**
+   * Joins a pipe to one of its size that runs on within it, as risers do that are drawn storey by
+   * storey. The overlap then counts twice, which is the cautious way.
+   */
+  private void joinOverlapping(End end, Shape.Tube tube) {
+    List<Match> matches = new ArrayList<>();
+    for (End other : index.beside(tube, Tolerance.SAME)) {
+      double overlap = -end.ahead(other.position);
+      if (other.isFree()
+          && end.turn(other) < 0.01
+          && isAlike(end, other)
+          && end.aside(other.position) <= Tolerance.SAME
+          && overlap > 0
+          && overlap < Math.max(tube.length(), length(other)) - Tolerance.WIDE
+          && Foot.on(tube, other.position).distance() <= Tolerance.SAME) {
+        matches.add(new Match(end, other, overlap));
+      }
+    }
+    matches.stream().min(Match.BEST_FIRST).ifPresent(match -> join(end, match.b()));
+  }
+
+  private static boolean isAlike(End a, End b) {
+    return Math.abs(a.diameter - b.diameter) <= 0.05 * Math.min(a.diameter, b.diameter);
   }
 
   /** How far from the point where axes meet another pipe may end: at this one's wall. */
@@ -129,10 +160,11 @@ final class PipeEnds {
 
   private boolean meetInLine(End a, End b) {
     double size = Math.min(a.diameter, b.diameter);
-    boolean alike = Math.abs(a.diameter - b.diameter) <= 0.05 * size;
+
     boolean ports = !a.declared.isEmpty() && !b.declared.isEmpty();
     // Between pipes of two sizes, a gap is a missing reducer.
-    double widest = !alike ? tolerance.tight() : ports ? tolerance.loose() : tolerance.facing(size);
+    double widest =
+        !isAlike(a, b) ? tolerance.tight() : ports ? tolerance.loose() : tolerance.facing(size);
     double gap = a.ahead(b.position);
     return a.aside(b.position) <= Math.max(tolerance.tight(), 0.26 * size)
         && gap <= widest

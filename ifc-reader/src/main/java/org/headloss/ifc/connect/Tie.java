@@ -12,6 +12,9 @@ final class Tie {
   /** Whether it rests only on an end touching a body. */
   boolean touch;
 
+  /** Whether end B is on a device that is drawn over pipe A. */
+  boolean inLine;
+
   Tie(End a, End b, Joint.Basis basis, double gap) {
     this.a = a;
     this.b = b;

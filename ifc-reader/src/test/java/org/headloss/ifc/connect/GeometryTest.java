@@ -37,6 +37,12 @@ class GeometryTest {
   }
 
   @Test
+  void pipesThatOverlapOnOneAxisAreJoined() {
+    bench.pipe("b", at(-420, 0), at(900, 0));
+    assertThat(bench.joints()).containsExactly("a-b GEOMETRY");
+  }
+
+  @Test
   void aBranchMayStopAtTheAxisOrAtTheWall() {
     bench.pipe("b", at(-500, 0), at(-500, 900), 34);
     bench.pipe("c", at(-1500, 900), at(-1500, 30), 34);
@@ -133,11 +139,20 @@ class GeometryTest {
   }
 
   @Test
-  void aValveDrawnOverAnUnbrokenPipeIsReported() {
-    bench.fitting("valve", GATE_VALVE, at(-1000, 0), at(-1100, 0), at(-900, 0));
-    assertThat(bench.joints()).isEmpty();
-    assertThat(bench.connect().findings())
-        .anyMatch(it -> it.code().equals("valve-over-pipe") && it.elements().contains("a"));
+  void aValveDrawnOverAnUnbrokenPipeIsPutInLine() {
+    bench.fitting("valve", GATE_VALVE, at(-1000, 0), at(-1500, 0), at(-500, 0));
+    assertThat(bench.joints())
+        .containsExactly("a-valve GEOMETRY IN_LINE", "a-valve GEOMETRY IN_LINE");
+    assertThat(a.layout().ports()).extracting(Mouth::station).containsExactly(0.0, 1.0, 0.25, 0.75);
+    assertThat(a.layout().ports()).noneMatch(Mouth::branch);
+    assertThat(bench.findings()).contains("valve-over-pipe");
+  }
+
+  @Test
+  void soIsAValvesSymbolButNotOneBesideThePipe() {
+    bench.box("on", GATE_VALVE, at(-1100, -50), at(-900, 50));
+    bench.box("beside", GATE_VALVE, at(-600, 20), at(-400, 200));
+    assertThat(bench.joints()).containsExactly("a-on GEOMETRY IN_LINE", "a-on GEOMETRY IN_LINE");
   }
 
   @Test

@@ -90,7 +90,7 @@ class RealModelsTest {
                 .flatMap(List::stream)
                 .filter(i -> pipework.part(i).kind() == PartKind.PIPE)
                 .count())
-        .isEqualTo(216);
+        .isEqualTo(231);
     assertThat(pipework.joints()).allMatch(joint -> joint.gap() < 0.001);
   }
 
