@@ -1,6 +1,7 @@
 package org.headloss.ifc.piping;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import org.headloss.calc.catalog.PipeSize;
@@ -95,7 +96,9 @@ final class Draft {
 
   /** How many of its ports have something joined to them. */
   int joinedPorts() {
-    return (int) links.stream().mapToInt(Link::port).distinct().count();
+    BitSet joined = new BitSet();
+    links.forEach(link -> joined.set(link.port));
+    return joined.cardinality();
   }
 
   /** Where to look for it, before or after it is joined. */

@@ -14,7 +14,7 @@ final class Groups {
   /** The groups that the members form when only joints between members count. */
   static List<List<Draft>> of(List<Draft> drafts, Predicate<Draft> member) {
     List<List<Draft>> groups = new ArrayList<>();
-    Set<Draft> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<Draft> seen = Collections.newSetFromMap(new IdentityHashMap<>(drafts.size()));
     for (Draft start : drafts) {
       if (!member.test(start) || !seen.add(start)) {
         continue;

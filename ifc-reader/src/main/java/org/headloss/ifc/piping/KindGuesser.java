@@ -28,9 +28,9 @@ import static org.headloss.calc.network.PartKind.TEE;
 import static org.headloss.calc.network.PartKind.UNKNOWN;
 import static org.headloss.calc.network.PartKind.VALVE;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.headloss.calc.network.Origin;
 import org.headloss.calc.network.PartKind;
 import org.headloss.ifc.piping.Element.Label;
@@ -76,7 +76,7 @@ final class KindGuesser {
   private record Named(PartKind kind, Term term) {}
 
   private final Vocabulary vocabulary;
-  private final Map<Label, Guess> known = new HashMap<>();
+  private final Map<Label, Guess> known = new ConcurrentHashMap<>();
 
   KindGuesser(Vocabulary vocabulary) {
     this.vocabulary = vocabulary;

@@ -3,10 +3,11 @@ package org.headloss.ifc.piping;
 import static org.headloss.calc.units.Si.DEGREE;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
+import org.headloss.calc.catalog.PipeSize;
 import org.headloss.calc.network.Origin;
 import org.headloss.calc.network.PartKind;
+import org.headloss.calc.network.Sourced;
 import org.headloss.calc.text.Text;
 import org.headloss.ifc.geometry.Shape;
 
@@ -162,12 +163,15 @@ final class KindSettler {
   }
 
   private static boolean changesSize(Draft draft) {
-    return draft.sizes.stream()
-            .filter(Objects::nonNull)
-            .mapToInt(size -> size.value().nominalMm())
-            .distinct()
-            .count()
-        > 1;
+    int first = 0;
+    for (Sourced<PipeSize> size : draft.sizes) {
+      int nominal = size == null ? first : size.value().nominalMm();
+      if (first != 0 && nominal != first) {
+        return true;
+      }
+      first = nominal;
+    }
+    return false;
   }
 
   private void assumed(Draft draft) {

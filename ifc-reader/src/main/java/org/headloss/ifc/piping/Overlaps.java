@@ -42,14 +42,14 @@ final class Overlaps {
     List<Straight> pipes = drafts.stream().<Straight>mapMulti(Overlaps::straight).toList();
     HPRtree index = new HPRtree();
     for (Straight pipe : pipes) {
-      Envelope box = Twins.envelope(pipe.from, 0);
-      box.expandToInclude(Twins.envelope(pipe.to, 0));
+      Envelope box = envelope(pipe.from, 0);
+      box.expandToInclude(envelope(pipe.to, 0));
       index.insert(box, pipe);
     }
     Map<Straight, List<Straight>> pieces = new HashMap<>();
     for (Straight inner : pipes) {
       index.query(
-          Twins.envelope(inner.from.towards(inner.to, 0.5), 3 * Twins.TOLERANCE),
+          envelope(inner.from.towards(inner.to, 0.5), 3 * Twins.TOLERANCE),
           item -> {
             if (isWithin(inner, (Straight) item)) {
               pieces.computeIfAbsent((Straight) item, whole -> new ArrayList<>()).add(inner);
@@ -83,6 +83,13 @@ final class Overlaps {
         && outer.holds(inner.from)
         && outer.holds(inner.to)
         && inner.length() < outer.length() - Twins.TOLERANCE;
+  }
+
+  /** The index is flat, so height is folded in: storeys repeat in plan. */
+  private static Envelope envelope(Vec3 point, double margin) {
+    double x = point.x() + 0.618 * point.z();
+    double y = point.y() + 0.414 * point.z();
+    return new Envelope(x - margin, x + margin, y - margin, y + margin);
   }
 
   private static void straight(Draft draft, Consumer<Straight> found) {

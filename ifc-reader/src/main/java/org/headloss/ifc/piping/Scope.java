@@ -28,9 +28,11 @@ final class Scope {
 
   List<Draft> select(List<Element> elements) {
     List<Draft> drafts = new ArrayList<>(elements.size());
-    for (Element element : elements) {
+    List<Guess> guesses = elements.parallelStream().map(guesser::guess).toList();
+    for (int i = 0; i < elements.size(); i++) {
+      Element element = elements.get(i);
       Settings settings = overrides.of(element);
-      Draft draft = new Draft(element, guesser.guess(element), settings);
+      Draft draft = new Draft(element, guesses.get(i), settings);
       if (settings.isOn(OverrideKeys.IGNORE)) {
         remarks.add(PipingFinding.IGNORED, element);
       } else if (settings.has(OverrideKeys.KIND)) {

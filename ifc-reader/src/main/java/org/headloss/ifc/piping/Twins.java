@@ -9,8 +9,6 @@ import java.util.stream.IntStream;
 import org.headloss.calc.space.Vec3;
 import org.headloss.ifc.connect.DeclaredPort;
 import org.headloss.ifc.geometry.Shape;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.hprtree.HPRtree;
 
 /**
  * Finds parts that are there twice, in one file or in several, and keeps one of each. A doubled
@@ -20,8 +18,15 @@ import org.locationtech.jts.index.hprtree.HPRtree;
 final class Twins {
   static final double TOLERANCE = 0.002;
 
-  /** A draft and the points by which it is recognised: its ends, its ports or its box. */
-  private record Placed(int index, Draft draft, List<Vec3> points, Vec3 middle) {}
+  /** No building is laid out along this, so few parts are equally far along it. */
+  private static final Vec3 SWEEP = new Vec3(0.8147, 0.4619, 0.3491).unit();
+
+  /**
+   * A draft and the points by which it is recognised: its ends, its ports or its box.
+   *
+   * @param rank how far their middle is along {@link #SWEEP}
+   */
+  private record Placed(int index, Draft draft, List<Vec3> points, double rank) {}
 
   private Twins() {}
 
@@ -32,22 +37,23 @@ final class Twins {
             .parallel()
             .mapToObj(i -> place(i, drafts.get(i)))
             .filter(one -> !one.points.isEmpty())
+            .sorted(Comparator.comparingDouble(Placed::rank))
             .toList();
-    HPRtree index = new HPRtree();
-    placed.forEach(one -> index.insert(envelope(one.middle, 0), one));
     Set<Draft> dropped = new HashSet<>();
-    for (Placed one : placed) {
-      index.query(
-          envelope(one.middle, 3 * TOLERANCE),
-          item -> {
-            Placed other = (Placed) item;
-            if (other.index > one.index
-                && !dropped.contains(one.draft)
-                && !dropped.contains(other.draft)
-                && coincide(one, other)) {
-              dropped.add(mergePair(one.draft, other.draft, remarks));
-            }
-          });
+    for (int i = 0; i < placed.size(); i++) {
+      Placed one = placed.get(i);
+      for (int j = i + 1; j < placed.size() && placed.get(j).rank - one.rank <= TOLERANCE; j++) {
+        Placed other = placed.get(j);
+        if (!dropped.isEmpty() && dropped.contains(one.draft)) {
+          break;
+        }
+        if (coincide(one, other) && !dropped.contains(other.draft)) {
+          boolean inOrder = one.index < other.index;
+          dropped.add(
+              mergePair(
+                  inOrder ? one.draft : other.draft, inOrder ? other.draft : one.draft, remarks));
+        }
+      }
     }
     return withoutRepeatedIds(drafts, dropped, remarks);
   }
@@ -113,8 +119,16 @@ final class Twins {
     // Thin parts, such as two flanges back to back, are closer together than the tolerance.
     double span = points.get(0).distance(points.get(points.size() - 1));
     double tolerance = span > 0 ? Math.min(TOLERANCE, span / 4) : TOLERANCE;
-    return others.stream()
-        .allMatch(other -> points.stream().anyMatch(point -> point.distance(other) <= tolerance));
+    for (Vec3 other : others) {
+      boolean met = false;
+      for (int i = 0; i < points.size() && !met; i++) {
+        met = points.get(i).distance(other) <= tolerance;
+      }
+      if (!met) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Placed place(int index, Draft draft) {
@@ -123,7 +137,7 @@ final class Twins {
     for (Vec3 point : points) {
       sum = sum.plus(point);
     }
-    return new Placed(index, draft, points, sum.times(1.0 / Math.max(1, points.size())));
+    return new Placed(index, draft, points, sum.dot(SWEEP) / Math.max(1, points.size()));
   }
 
   private static List<Vec3> points(Draft draft) {
@@ -144,13 +158,6 @@ final class Twins {
     body.openings().forEach(opening -> ports.add(opening.centre()));
     ports.add(body.bounds().centre());
     return ports;
-  }
-
-  /** The index is flat, so height is folded in: storeys repeat in plan. */
-  static Envelope envelope(Vec3 point, double margin) {
-    double x = point.x() + 0.618 * point.z();
-    double y = point.y() + 0.414 * point.z();
-    return new Envelope(x - margin, x + margin, y - margin, y + margin);
   }
 
   private static double width(Draft draft) {

@@ -109,6 +109,9 @@ final class Vocabulary {
 
   /** A "hydrant with angle valve" and a "ポンプ用逆止弁" each name one thing. */
   private static List<Term> withoutAsides(List<Term> terms) {
+    if (terms.isEmpty()) {
+      return terms;
+    }
     List<Term> kept = new ArrayList<>();
     boolean aside = false;
     for (int i = 0; i < terms.size(); i++) {
