@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.headloss.calc.network.Joint;
+import org.headloss.calc.space.Vec3;
 import org.headloss.ifc.geometry.Shape;
 
 /** Joins pipe ends that meet with no fitting: in line, at a corner, or three and more together. */
@@ -13,6 +14,8 @@ final class PipeEnds {
   private static final double MOST_TURN = Math.toRadians(160);
 
   private static final double MOST_KINK = Math.toRadians(11);
+
+  private static final double MOST_OVERLAP = 1.01;
 
   private final Assembly assembly;
   private final Tolerance tolerance;
@@ -52,19 +55,33 @@ final class PipeEnds {
    */
   private void joinOverlapping(End end, Shape.Tube tube) {
     List<Match> matches = new ArrayList<>();
-    for (End other : index.beside(tube, Tolerance.SAME)) {
+    Vec3 back = end.position.minus(tube.outward(end.owner.ends.indexOf(end)).times(MOST_OVERLAP));
+    for (End other : index.along(end.position, back, Tolerance.SAME)) {
       double overlap = -end.ahead(other.position);
+      boolean twin =
+          Math.abs(overlap - length(end)) + Math.abs(overlap - length(other)) < Tolerance.WIDE;
       if (other.isFree()
+          && !other.owner.equals(end.owner)
           && end.turn(other) < 0.01
           && isAlike(end, other)
           && end.aside(other.position) <= Tolerance.SAME
           && overlap > 0
-          && overlap < Math.max(tube.length(), length(other)) - Tolerance.WIDE
-          && Foot.on(tube, other.position).distance() <= Tolerance.SAME) {
+          && overlap < Math.min(MOST_OVERLAP, straight(end) + straight(other) - Tolerance.WIDE)
+          && !twin) {
         matches.add(new Match(end, other, overlap));
       }
     }
     matches.stream().min(Match.BEST_FIRST).ifPresent(match -> join(end, match.b()));
+  }
+
+  /** How far a pipe runs straight back from its end. */
+  private static double straight(End end) {
+    Shape.Tube tube = end.owner.tube;
+    if (tube == null) {
+      return 0;
+    }
+    int next = end.equals(end.owner.ends.get(0)) ? 1 : tube.axis().size() - 2;
+    return end.position.distance(tube.axis().get(next));
   }
 
   private static boolean isAlike(End a, End b) {
