@@ -47,11 +47,17 @@ final class Headloss {
   /** Writes only the JSON, into a new folder under {@code scratch}. */
   static Checked check(Path model, Path criteria, Path scratch) throws IOException {
     Path out = Files.createTempDirectory(scratch, "out");
-    Outcome outcome = run("check", model, "-c", criteria, "-o", out, "--format", "json");
-    if (outcome.exit() == 2) {
-      throw new AssertionError(outcome.err());
-    }
-    return new Checked(outcome, JSON.readTree(filesIn(out).get(0).toFile()));
+    return read(run("check", model, "-c", criteria, "-o", out, "--format", "json"), out);
+  }
+
+  /** A run together with the JSON that it wrote into {@code out}. */
+  static Checked read(Outcome outcome, Path out) throws IOException {
+    Path results =
+        filesIn(out).stream()
+            .filter(file -> file.toString().endsWith(".json"))
+            .findFirst()
+            .orElseThrow(() -> new AssertionError(outcome.err()));
+    return new Checked(outcome, JSON.readTree(results.toFile()));
   }
 
   /** Hidden and temporary files too. A folder that does not exist has none. */
