@@ -34,19 +34,18 @@ final class OutletChoice {
 
   /** The outlets that the criteria select by name, if they do. */
   static Optional<Predicate<Part>> stated(Settings given) {
-    return given
-        .find(SystemKeys.OUTLETS)
-        .map(
-            written -> {
-              Selector selector = new Selector(written);
-              return part -> {
-                Identity id = part.identity();
-                // A pattern such as "FH*" is not meant for the pipes and fittings that share it.
-                return written.contains(id.globalId())
-                    || (canBeNamed(part)
-                        && selector.matches(id.globalId(), List.of(id.name(), id.typeName())));
-              };
-            });
+    return given.find(SystemKeys.OUTLETS).map(OutletChoice::named);
+  }
+
+  /** A pattern such as "FH*" is not meant for the pipes and fittings that share it. */
+  static Predicate<Part> named(List<String> written) {
+    Selector selector = new Selector(written);
+    return part -> {
+      Identity id = part.identity();
+      return written.contains(id.globalId())
+          || (canBeNamed(part)
+              && selector.matches(id.globalId(), List.of(id.name(), id.typeName())));
+    };
   }
 
   /** The first kind of outlet, of those that suit the rules, that these pieces have. */

@@ -8,6 +8,7 @@ enum PlanFault implements FindingCode {
   NOTHING_TO_CHECK,
   NOTHING_SELECTED,
   NO_OUTLETS,
+  OUTLET_NOT_FOUND,
   NO_SOURCE,
   SOURCE_NOT_FOUND,
   SUPPLY_CUT_OFF,

@@ -55,8 +55,14 @@ public final class Planner {
     for (int i = 0; i < entries.size(); i++) {
       Settings entry = entries.get(i);
       List<Piece> selected = selections.get(i);
+      List<String> unmatched =
+          entry.find(SystemKeys.SELECT).orElse(List.of()).stream()
+              .filter(written -> !written.equals("*") && selection(List.of(written)).isEmpty())
+              .toList();
+      if (!unmatched.isEmpty()) {
+        findings.add(nothingSelected(unmatched));
+      }
       if (selected.isEmpty()) {
-        findings.add(nothingSelected(entry));
         continue;
       }
       Set<Piece> named = new HashSet<>();
@@ -83,6 +89,13 @@ public final class Planner {
     Optional<Predicate<Part>> stated = OutletChoice.stated(entry);
     Optional<String> rules = entry.find(SystemKeys.RULES);
     int before = plans.size();
+    for (String written : entry.find(SystemKeys.OUTLETS).orElse(List.of())) {
+      Predicate<Part> named = OutletChoice.named(List.of(written));
+      if (selected.stream().noneMatch(piece -> piece.has(named))) {
+        findings.add(
+            Finding.of(PlanFault.OUTLET_NOT_FOUND, Severity.ERROR, List.of(), null, written));
+      }
+    }
     if (rules.isPresent()) {
       RuleSet set = RuleSet.named(rules.get());
       Group group =
@@ -163,10 +176,10 @@ public final class Planner {
   }
 
   private List<Piece> selection(Settings entry) {
-    if (takesAll(entry)) {
-      return pieces;
-    }
-    List<String> written = entry.find(SystemKeys.SELECT).orElseThrow();
+    return takesAll(entry) ? pieces : selection(entry.find(SystemKeys.SELECT).orElseThrow());
+  }
+
+  private List<Piece> selection(List<String> written) {
     Selector selector = new Selector(written);
     return pieces.stream()
         .filter(
@@ -185,7 +198,7 @@ public final class Planner {
     return part -> selector.matches(part.globalId(), part.identity().systems());
   }
 
-  private Finding nothingSelected(Settings entry) {
+  private Finding nothingSelected(List<String> written) {
     List<String> names =
         pieces.stream().flatMap(piece -> piece.systems().stream()).distinct().limit(12).toList();
     return Finding.of(
@@ -193,7 +206,7 @@ public final class Planner {
         Severity.ERROR,
         List.of(),
         null,
-        entry.find(SystemKeys.SELECT).orElseThrow(),
+        written,
         names.isEmpty() ? List.of("-") : names);
   }
 
@@ -206,7 +219,10 @@ public final class Planner {
   }
 
   private static boolean takesAll(Settings entry) {
-    return entry.find(SystemKeys.SELECT).map(written -> written.contains("*")).orElse(true);
+    return entry
+        .find(SystemKeys.SELECT)
+        .map(written -> written.isEmpty() || written.contains("*"))
+        .orElse(true);
   }
 
   private static boolean isFireOutlet(Part part) {

@@ -165,6 +165,21 @@ class NoFalsePassTest {
   }
 
   @Test
+  void oneMistypedNameAmongGoodOnes() {
+    riser().end(CAP);
+
+    assertThat(
+            codes(
+                sketch
+                    .assess(HYDRANTS.with(SystemKeys.SELECT, List.of("FIRE", "FIER 2")))
+                    .findings()))
+        .contains("nothing-selected");
+    assertEquals(
+        Verdict.INCOMPLETE,
+        sketch.assess(HYDRANTS.with(SystemKeys.OUTLETS, List.of("first", "secnod"))).verdict());
+  }
+
+  @Test
   void aModelWithNoPiping() {
     incomplete("no-piping", HYDRANTS);
   }
