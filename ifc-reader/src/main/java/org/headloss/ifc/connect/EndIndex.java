@@ -2,8 +2,10 @@ package org.headloss.ifc.connect;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.headloss.calc.space.Vec3;
@@ -16,11 +18,21 @@ import org.locationtech.jts.index.hprtree.HPRtree;
  * of each other, so there is one tree for each metre of height.
  */
 final class EndIndex {
+  /** More ends than this at one point have lost their placements, and are left out. */
+  private static final int MOST_AT_ONE_POINT = 24;
+
   private final NavigableMap<Long, HPRtree> layers = new TreeMap<>();
 
   EndIndex(List<End> ends) {
+    Map<Vec3, Integer> counts = new HashMap<>(2 * ends.size());
+    for (End end : ends) {
+      counts.merge(end.position, 1, Integer::sum);
+    }
     for (End end : ends) {
       Vec3 at = end.position;
+      if (counts.getOrDefault(at, 0) > MOST_AT_ONE_POINT) {
+        continue;
+      }
       layers
           .computeIfAbsent(layer(at.z()), height -> new HPRtree())
           .insert(new Envelope(at.x(), at.x(), at.y(), at.y()), end);

@@ -63,14 +63,16 @@ final class Legs {
     }
   }
 
-  /** Whether a fitting's port lies within it, at none of its openings. */
+  /** Whether a port is at none of the openings of a part that has no hidden ones. */
   private static boolean isHub(End port) {
     for (End opening : port.owner.openings()) {
       if (opening.distance(port) <= 3 * Tolerance.SAME && isOutermost(opening)) {
         return false;
       }
     }
-    return port.owner.isInLine();
+    return port.owner.isInLine()
+        || port.owner.kind == PartKind.SPRINKLER
+        || port.owner.kind == PartKind.HYDRANT;
   }
 
   /** Gives the parts that are joined somewhere the open legs that their kind calls for. */

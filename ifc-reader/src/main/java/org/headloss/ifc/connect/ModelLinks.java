@@ -90,6 +90,9 @@ final class ModelLinks {
    * a sign of trouble. A fixture's port may lie off its symbol, if a pipe ends there.
    */
   private static boolean isAstray(Member member, DeclaredPort port, Member other, boolean check) {
+    if (member.tube == null && member.isCrowded() && member.body() == null) {
+      return true;
+    }
     return member.tube == null
         && (member.isInLine() || other.tube == null)
         && (check || member.isCrowded())

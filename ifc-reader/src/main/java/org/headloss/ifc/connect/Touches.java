@@ -42,6 +42,7 @@ final class Touches {
       Shape.Body body = member.body();
       if (end.isFree() && body != null && accepts(member) && member.tieTo(end.owner) == null) {
         double gap = body.bounds().distance(end.position);
+        member.ends.removeIf(Touches::isUseless);
         assembly.join(match.a(), end, Joint.Basis.GEOMETRY, gap).touch = true;
       }
     }
@@ -49,7 +50,7 @@ final class Touches {
 
   private static boolean accepts(Member member) {
     for (End end : member.ends) {
-      if (end.source == End.Source.PORT) {
+      if (end.source == End.Source.PORT && !isUseless(end)) {
         return false;
       }
     }
@@ -58,8 +59,16 @@ final class Touches {
       case PIPE -> false;
       case TANK, EQUIPMENT, OUTLET -> true;
       case UNKNOWN -> !hasNozzle(member);
-      default -> member.ends.size() < member.usualPorts();
+      default -> member.ends.stream().filter(end -> !isUseless(end)).count() < member.usualPorts();
     };
+  }
+
+  /** Whether a port joins nothing, and lies at its part's origin or far from its body. */
+  private static boolean isUseless(End port) {
+    Shape.Body body = port.isFree() && port.source == End.Source.PORT ? port.owner.body() : null;
+    return body != null
+        && (body.origin().distance(port.position) <= Tolerance.SAME
+            || body.bounds().distance(port.position) > 1);
   }
 
   private static boolean hasNozzle(Member member) {

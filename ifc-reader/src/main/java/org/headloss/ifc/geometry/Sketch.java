@@ -88,7 +88,10 @@ final class Sketch {
     if (box.isEmpty()) {
       throw doubt != null ? doubt : Unmeasurable.absent();
     }
-    return new Shape.Body(List.copyOf(placed), box.bounds(frame), frame.origin());
+    Bounds bounds = box.bounds(frame);
+    Coordinates.finite(bounds.centre().length() + bounds.radius());
+    placed.removeIf(opening -> !opening.centre().isFinite() || !opening.direction().isFinite());
+    return new Shape.Body(List.copyOf(placed), bounds, frame.origin());
   }
 
   /** Of rims that lie within each other on one face, the widest stands for the face. */

@@ -1,5 +1,7 @@
 package org.headloss.ifc.geometry;
 
+import org.headloss.calc.space.Vec3;
+
 /**
  * A constant section along a centre line: what every kind of body is reduced to, if it can be.
  *
@@ -8,15 +10,12 @@ package org.headloss.ifc.geometry;
  */
 record Sweep(Curve axis, double outer, double bore) {
   Sweep placed(Frame frame) {
-    double scale = outer == 0 ? 0 : frame.scaleAcross(axis.outward(0));
-    if (!axis.isStraight()
-        && Double.isNaN(
-            frame.scaleAcross(axis.outward(1))
-                + frame.scaleAcross(
-                    axis.outward(0).cross(axis.outward(1)).plus(axis.outward(0))))) {
+    double scale = frame.scaleAcross(axis.outward(0));
+    // A bent pipe stays round only if every direction is scaled alike.
+    boolean uneven = Double.isNaN(frame.scaleAcross(Vec3.X) + frame.scaleAcross(Vec3.Y));
+    if (Double.isNaN(scale) || (uneven && !axis.isStraight())) {
       scale = 0;
     }
-    scale = Double.isNaN(scale) ? 0 : scale;
     return new Sweep(axis.placed(frame), outer * scale, bore * scale);
   }
 

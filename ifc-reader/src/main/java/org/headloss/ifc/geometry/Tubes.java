@@ -52,6 +52,8 @@ final class Tubes {
   }
 
   static Shape.Tube tube(Curve axis, List<Double> diameters, double bore, boolean round) {
+    Coordinates.finite(axis.start().length() + axis.length());
+    diameters.forEach(Coordinates::finite);
     if (axis.start().distance(axis.end()) < 1e-6) {
       throw Unmeasurable.uncertain("not-a-tube");
     }

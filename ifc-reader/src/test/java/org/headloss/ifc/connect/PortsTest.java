@@ -178,6 +178,32 @@ class PortsTest {
   }
 
   @Test
+  void soDoThoseWhosePortsAreAllAtOnePoint() {
+    Vec3 nowhere = at(9000, 9000);
+    Item valve = bench.undrawn("valve", GATE_VALVE);
+    link(bench.undrawn("c", PIPE).port(nowhere), valve.port(nowhere));
+    link(valve.port(nowhere), bench.undrawn("d", PIPE).port(nowhere));
+    assertThat(bench.joints()).contains("valve-c MODEL", "valve-d MODEL");
+    assertThat(valve.layout().ports()).hasSize(2);
+  }
+
+  @Test
+  void aHeapOfUnlinkedPortsJoinsNothing() {
+    for (int i = 0; i < 5000; i++) {
+      bench.undrawn("valve", GATE_VALVE).port(at(9000, 9000));
+    }
+    assertThat(bench.joints()).hasSize(2);
+  }
+
+  @Test
+  void aPortLeftAtItsPartsOriginDoesNotKeepThePartFromBeingJoined() {
+    Item boiler = bench.box("boiler", EQUIPMENT, at(-500, 2000), at(500, 3000));
+    boiler.port(at(-500, 2000));
+    assertThat(bench.joints()).contains("b-boiler GEOMETRY");
+    assertThat(boiler.layout().ports()).extracting(Mouth::position).containsExactly(at(0, 2000));
+  }
+
+  @Test
   void theCriteriaJoinAcrossAnyGap() {
     bench.join(bench.pipe("c", at(0, 2400), at(0, 3000)), b);
     assertThat(bench.joints()).contains("b-c CRITERIA 400");
