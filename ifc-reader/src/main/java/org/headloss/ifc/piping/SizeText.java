@@ -13,6 +13,8 @@ import org.headloss.ifc.piping.Nominal.Scale;
 /** Reads sizes as the trades write them: 50A, DN50, 60Su, 1 1/2B, 2", φ50, 15 x 1, DN80/50/50. */
 final class SizeText {
   private static final int LONGEST = 200;
+  private static final double SMALLEST = 6;
+  private static final double LARGEST = 3000;
   private static final String NUMBER = "\\d{1,4}(?:[.,]\\d{1,4})?";
   private static final String START = "(?:(?<![a-z0-9.,/])|(?<=[0-9ab\"]x))";
   private static final String END = "(?![a-wyz0-9])";
@@ -53,7 +55,8 @@ final class SizeText {
     }
     String plain = plain(text);
     Matcher byWall = OUTER_BY_WALL.matcher(plain);
-    if (byWall.find() && number(byWall.group(1)) >= 5 * number(byWall.group(2))) {
+    if (byWall.find()
+        && number(byWall.group(1)) >= Math.max(SMALLEST, 5 * number(byWall.group(2)))) {
       return List.of(new Nominal(number(byWall.group(1)), Scale.OUTER));
     }
     List<Nominal> sizes = new ArrayList<>();
@@ -82,7 +85,7 @@ final class SizeText {
         default -> sizes.add(inches(number));
       }
     }
-    sizes.removeIf(nominal -> nominal.mm() < 6 || nominal.mm() > 3000);
+    sizes.removeIf(nominal -> nominal.mm() < SMALLEST || nominal.mm() > LARGEST);
     return List.copyOf(sizes);
   }
 

@@ -9,6 +9,7 @@ import org.headloss.calc.finding.Severity;
 import org.headloss.calc.network.Origin;
 import org.headloss.calc.network.Part;
 import org.headloss.calc.network.PartKind;
+import org.headloss.calc.network.Port;
 import org.headloss.calc.settings.Settings;
 import org.headloss.calc.settings.SystemKeys;
 import org.headloss.testmodels.Element;
@@ -305,6 +306,15 @@ class SizesTest {
         .lengthProperty(COMMON, "OuterDiameter", 0.015);
     var result = new Reading().read(model);
     assertEquals("CU-EN1057 15 mm", result.sizeName(model.get("silent")));
+  }
+
+  @Test
+  void aValveDrawnOverAnUnbrokenPipeHasThatPipesSize() {
+    Element pipe = pipe(60.5);
+    Element valve = model.part(Kind.GATE_VALVE).cylinder(at(1, 0, 0), at(1.2, 0, 0), 114.3);
+    var result = sgp.read(model);
+    assertEquals("SGP 50A", result.sizeName(valve));
+    assertTrue(result.part(pipe).ports().stream().noneMatch(Port::branch));
   }
 
   private static List<Integer> sizes(Part part) {
