@@ -81,7 +81,7 @@ record ModelSheets(CheckedModel model, Figures figures) {
   }
 
   Worksheet outlets() {
-    Worksheet sheet = new Worksheet(figures.say("outlets"), 20, 32, 13, 31, 13, 10, 11, 10, 11, 11);
+    Worksheet sheet = new Worksheet(figures.say("outlets"), 20, 36, 13, 33, 13, 10, 11, 10, 11, 11);
     sheet.line(figures.say("outlets"), Style.TITLE);
     sheet.line(figures.say("outlets-note"), Style.NOTE);
     sheet.append(
@@ -149,7 +149,7 @@ record ModelSheets(CheckedModel model, Figures figures) {
   }
 
   Worksheet findings() {
-    Worksheet sheet = new Worksheet(figures.say("findings"), 10, 22, 50, 50, 31);
+    Worksheet sheet = new Worksheet(figures.say("findings"), 10, 22, 50, 50, 33);
     sheet.line(figures.say("findings"), Style.TITLE);
     sheet.append(
         figures.header("severity"),

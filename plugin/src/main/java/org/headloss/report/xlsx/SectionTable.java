@@ -28,7 +28,7 @@ final class SectionTable {
   private enum Column {
     SECTION(10, null),
     FLOW_RATE(9, FLOW),
-    SIZE(18, null),
+    SIZE(23, null),
     BORE(8, DIAMETER),
     SPEED(10, VELOCITY),
     STRAIGHT(10, LENGTH),

@@ -259,18 +259,30 @@ final class Worksheet {
     for (int i = 0; i < cell.columns(); i++) {
       width += widths[column + i];
     }
-    // A letter is on average narrower than a digit.
-    int room = Math.max(2, (width - 2) * 10 / cell.style().font().points);
+    double digits = (width - 2.0) * Style.Font.PLAIN.points / cell.style().font().points;
     int lines = 0;
     for (String paragraph : cell.value().split("\n", -1)) {
-      if (Cells.width(paragraph) <= room) {
+      double length = paragraph.chars().mapToDouble(Worksheet::digitsWide).sum();
+      if (length <= digits) {
         lines++;
         continue;
       }
+      int room = Math.max(2, (int) (digits * Cells.width(paragraph) / length));
       for (String line : Cells.wrap(paragraph, room)) {
         lines += (Cells.width(line) + room - 1) / room;
       }
     }
     return lines;
+  }
+
+  /** Roughly, and if anything too wide: a row that is too low hides its text. */
+  private static double digitsWide(int c) {
+    if (c >= 0x2E80) {
+      return 1.85;
+    }
+    if (Character.isUpperCase(c) || c == 'm' || c == 'w') {
+      return 1.35;
+    }
+    return " .,:;()'iljtfr".indexOf(c) >= 0 ? 0.6 : 1;
   }
 }
