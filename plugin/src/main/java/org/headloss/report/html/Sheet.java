@@ -76,6 +76,7 @@ final class Sheet {
   private final Basis basis;
   private final Wording wording;
   private final int lengthDecimals;
+  private final int flowDecimals;
   private final BigDecimal twoG;
   private BigDecimal losses = BigDecimal.ZERO;
 
@@ -85,6 +86,7 @@ final class Sheet {
     List<Section> sections = need.sections();
     boolean fine = basis.edition().isEmpty() && Math.abs(need.frictionHead()) < SMALL_FRICTION;
     lengthDecimals = fine ? 2 : 1;
+    flowDecimals = sections.stream().mapToInt(this::flowDecimals).max().orElse(0);
     twoG = round(LENGTH.of(2 * Si.GRAVITY), wording, 2);
     hasZeta = sections.stream().anyMatch(section -> section.coefficient() != 0);
     hasLengths = !hasZeta || sections.stream().anyMatch(s -> s.equivalentLength() != 0);
@@ -139,7 +141,7 @@ final class Sheet {
         section.label(),
         wording.say("html.section-named", section.label()),
         Scene.attribute(section.parts()),
-        flow(section),
+        show(round(FLOW.of(section.flow()), wording, flowDecimals)),
         section.size().designation(),
         section.size().pipe(),
         wording.number(DIAMETER.of(section.size().bore())),
@@ -165,10 +167,10 @@ final class Sheet {
     return heads;
   }
 
-  /** A small flow keeps enough digits for its loss to be checked. */
-  private String flow(Section section) {
+  /** None for a whole flow; a small one keeps enough digits for its loss to be checked. */
+  private int flowDecimals(Section section) {
     double flow = FLOW.of(section.flow()).in(wording.units());
-    return show(trimmed(flow, 0, flow < 10 ? 2 : 1));
+    return trimmed(flow, 0, flow < 10 ? 2 : 1).scale();
   }
 
   private BigDecimal gradient(Section section) {

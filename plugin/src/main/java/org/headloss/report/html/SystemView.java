@@ -105,9 +105,8 @@ record SystemView(
     if (service == Service.CLOSED_CIRCUIT) {
       return wording.say("html.profile-of-circuit");
     }
-    return need.requiredHead() < 0
-        ? wording.say("html.profile-with-surplus", Dimension.HEAD.of(-need.requiredHead()))
-        : wording.say("html.profile-at-need");
+    return wording.say(
+        need.requiredHead() < 0 ? "html.profile-with-surplus" : "html.profile-at-need");
   }
 
   private static Place place(String role, int part, Pipework pipework, Wording wording) {

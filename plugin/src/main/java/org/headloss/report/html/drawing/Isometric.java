@@ -19,8 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The governing path in isometric, lettered like the sheet, among the other pipes that flow. */
 public final class Isometric {
-  private static final double MAX_HEIGHT = 520;
-  private static final double SIDE = 110;
+  /** With so few sections, the drawing is kept low enough to share a page with its sheet. */
+  private static final int FEW_SECTIONS = 10;
+
+  private static final double LOW = 440;
+  private static final double TALL = 760;
+  private static final double SIDE = 80;
   private static final double MARGIN = 36;
 
   /** More strokes than this would bury the path, which is then drawn alone. */
@@ -52,7 +56,8 @@ public final class Isometric {
     this.scale =
         Math.min(
             (Svg.WIDTH - 2 * SIDE) / Math.max(extent.width(), 0.1),
-            (MAX_HEIGHT - 2 * MARGIN) / Math.max(extent.height(), 0.1));
+            ((need.sections().size() <= FEW_SECTIONS ? LOW : TALL) - 2 * MARGIN)
+                / Math.max(extent.height(), 0.1));
     this.height = Math.max(240, extent.height() * scale + 2 * MARGIN);
     this.svg = new Svg(height, wording.say("html.isometric"));
     this.labels = new Labels(svg, new Box(1, 1, Svg.WIDTH - 1, height - 1));
@@ -199,17 +204,30 @@ public final class Isometric {
       }
       labels.keepClear(Box.around(end, 6, 6));
     }
+    Point lettered = ends.get(0);
     for (int i = 0; i < ends.size(); i++) {
+      if (isWithinLongRun(sections, i) && ends.get(i).distance(lettered) < 30) {
+        continue;
+      }
+      lettered = ends.get(i);
       String letter = letters.get(i);
       double width = Math.max(17, Svg.widthOf(letter) + 6);
       labels
-          .place(ends.get(i), width + 1, 18, MAX_HEIGHT)
+          .place(ends.get(i), width + 1, 18, TALL)
           .ifPresent(
               box -> {
                 svg.rectangle("letter", Box.around(box.centre(), width, 17));
                 svg.text("label strong", box.centre(), letter);
               });
     }
+  }
+
+  /** A grid's main has a section for each branch; where they crowd, its letters can be counted. */
+  private static boolean isWithinLongRun(List<Section> sections, int end) {
+    return sections.size() > 2 * FEW_SECTIONS
+        && end >= 1
+        && end + 1 <= sections.size()
+        && sections.get(end - 1).size().equals(sections.get(end).size());
   }
 
   private void name(int part, Vec3 position, String role) {

@@ -88,27 +88,32 @@ public final class LossChart {
     return line;
   }
 
-  /** Sections of one size and flow fall on one spot, and share a label. */
+  /** Sections that fall on one spot, or in a chain as along a grid's main, share a label. */
   private void points(List<Section> sections) {
-    List<List<Section>> spots = new ArrayList<>();
+    List<List<Section>> groups = new ArrayList<>();
     for (Section section : sections) {
-      spots.stream()
-          .filter(spot -> at(spot.get(0)).distance(at(section)) < 2)
+      Point point = at(section);
+      groups.stream()
+          .filter(group -> isNear(group.get(group.size() - 1), section))
           .findFirst()
           .ifPresentOrElse(
-              spot -> spot.add(section), () -> spots.add(new ArrayList<>(List.of(section))));
+              group -> group.add(section), () -> groups.add(new ArrayList<>(List.of(section))));
+      plot.svg.selecting(
+          section.parts(), section.label(), () -> plot.mark("dot demand", point, 3.5));
     }
-    for (List<Section> spot : spots) {
-      List<Integer> parts = spot.stream().flatMap(section -> section.parts().stream()).toList();
-      plot.svg.selecting(parts, names(spot), () -> plot.mark("dot demand", at(spot.get(0)), 3.5));
-    }
-    for (List<Section> spot : spots) {
-      plot.labels.write("label", at(spot.get(0)), 120, Svg.shorten(names(spot), 130));
+    for (List<Section> group : groups) {
+      plot.labels.write("label", at(group.get(group.size() / 2)), 120, names(group));
     }
   }
 
-  private static String names(List<Section> spot) {
-    return String.join(", ", spot.stream().map(Section::label).toList());
+  private boolean isNear(Section one, Section other) {
+    return one.size().equals(other.size()) && at(one).distance(at(other)) < 8;
+  }
+
+  private static String names(List<Section> group) {
+    return group.size() > 3
+        ? group.get(0).label() + " … " + group.get(group.size() - 1).label()
+        : String.join(", ", group.stream().map(Section::label).toList());
   }
 
   private Point at(Section section) {

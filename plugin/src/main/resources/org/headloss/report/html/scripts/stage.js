@@ -8,7 +8,6 @@ const BACKGROUND = 0xf4f6f8;
 export class Stage {
   #scene = new THREE.Scene();
   #camera = new THREE.OrthographicCamera();
-  #layers = new Map();
   #canvas;
   #renderer;
   #controls;
@@ -29,16 +28,10 @@ export class Stage {
     new ResizeObserver(() => this.#resize()).observe(this.#canvas);
   }
 
-  /** Puts a mesh in the place of the last one of that name. */
-  set(name, mesh) {
-    const old = this.#layers.get(name);
-    if (old) {
-      // The material is kept, and its compiled program with it.
-      mesh.material = old.material;
-      old.removeFromParent().geometry.dispose();
-    }
-    this.#layers.set(name, mesh);
-    this.#scene.add(mesh);
+  /** Gives a layer new pieces. */
+  show(layer, pieces) {
+    layer.fill(pieces);
+    this.#scene.add(layer);
     this.#redraw();
   }
 

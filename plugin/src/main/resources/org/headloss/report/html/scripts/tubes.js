@@ -5,22 +5,28 @@ import * as THREE from "three";
 /** Shapes for a piece with no length. 1 to 3 are the symbols that PageData.java gives. */
 export const SHAPE = { tube: 0, outlet: 1, equipment: 2, valve: 3, ring: 4, frame: 5 };
 
-/** x1, y1, z1, x2, y2, z2, diameter, shape, red, green, blue */
-export const STRIDE = 11;
+/** x1, y1, z1, diameter, x2, y2, z2, shape, red, green, blue */
+const STRIDE = 11;
+
+/** An instance is a row of so many pieces, read from a texture: software WebGL pays by the instance. */
+const ROW = 512;
 
 const vertexShader = `
   uniform float pixel, least, grow, symbolSize;
-  attribute vec3 head, tail, colour;
-  attribute vec2 form;
+  uniform highp sampler2D pieces;
   varying vec3 tint;
   varying vec2 place;
   varying float span, radius, shape;
   void main() {
-    vec3 a = (modelViewMatrix * vec4(head, 1.0)).xyz;
-    vec3 b = (modelViewMatrix * vec4(tail, 1.0)).xyz;
-    shape = form.y;
-    tint = colour;
-    radius = max(form.x / 2.0 / pixel, shape > 0.5 ? symbolSize : least) + grow;
+    ivec2 first = ivec2(3.0 * position.z, gl_InstanceID);
+    vec4 head = texelFetch(pieces, first, 0);
+    vec4 tail = texelFetch(pieces, first + ivec2(1, 0), 0);
+    vec4 colour = texelFetch(pieces, first + ivec2(2, 0), 0);
+    vec3 a = (modelViewMatrix * vec4(head.xyz, 1.0)).xyz;
+    vec3 b = (modelViewMatrix * vec4(tail.xyz, 1.0)).xyz;
+    shape = tail.w;
+    tint = colour.rgb;
+    radius = max(head.w / 2.0 / pixel, shape > 0.5 ? symbolSize : least) + grow;
     span = distance(a.xy, b.xy) / pixel;
     vec2 along = span > 0.001 ? normalize(b.xy - a.xy) : vec2(1.0, 0.0);
     vec2 corner = position.xy * (radius + 0.5);
@@ -28,7 +34,8 @@ const vertexShader = `
     vec3 end = position.x > 0.0 ? b : a;
     end.xy += (along * corner.x + vec2(-along.y, along.x) * corner.y) * pixel;
     end.z += (shape > 0.5 ? 2.0 : 1.0) * radius * pixel;
-    gl_Position = projectionMatrix * vec4(end, 1.0);
+    // The last row's unused places have no alpha, and are put outside the view.
+    gl_Position = colour.a > 0.0 ? projectionMatrix * vec4(end, 1.0) : vec4(2.0, 2.0, 2.0, 1.0);
   }`;
 
 const fragmentShader = `
@@ -52,21 +59,38 @@ const fragmentShader = `
 /** The size of a screen pixel in metres, which every layer shares. */
 export const pixel = { value: 1 };
 
-/**
- * A mesh of pieces, STRIDE numbers each. Sizes are radii in pixels. A layer with an `order` is
- * drawn over the pipework and over those of a lower order.
- */
-export function layer(pieces, { least = 1, symbolSize = 3, grow = 0, shading = 0, order = 0 }) {
-  const geometry = new THREE.InstancedBufferGeometry();
-  geometry.setAttribute("position", new THREE.Float32BufferAttribute([-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0], 3));
-  geometry.setIndex([0, 1, 2, 0, 2, 3]);
-  const buffer = new THREE.InstancedInterleavedBuffer(new Float32Array(pieces), STRIDE);
-  for (const [name, size, offset] of [["head", 3, 0], ["tail", 3, 3], ["form", 2, 6], ["colour", 3, 8]]) {
-    geometry.setAttribute(name, new THREE.InterleavedBufferAttribute(buffer, size, offset));
+function rowOfQuads() {
+  const [corners, triangles] = [[], []];
+  for (let quad = 0; quad < ROW; quad++) {
+    corners.push(-1, -1, quad, 1, -1, quad, 1, 1, quad, -1, 1, quad);
+    triangles.push(...[0, 1, 2, 0, 2, 3].map((corner) => 4 * quad + corner));
   }
-  geometry.instanceCount = buffer.count;
-  const uniforms = { pixel };
-  for (const [name, value] of Object.entries({ least, symbolSize, grow, shading })) uniforms[name] = { value };
-  const material = new THREE.ShaderMaterial({ vertexShader, fragmentShader, uniforms, transparent: true, depthTest: order === 0 });
-  return Object.assign(new THREE.Mesh(geometry, material), { frustumCulled: false, renderOrder: order, visible: buffer.count > 0 });
+  return new THREE.InstancedBufferGeometry().setAttribute("position", new THREE.Float32BufferAttribute(corners, 3)).setIndex(triangles);
+}
+
+/** Pieces that are drawn alike. */
+export class Layer extends THREE.Mesh {
+  /** Sizes are radii in pixels. One with an `order` is drawn over the pipework and over lower orders. */
+  constructor({ least = 1, symbolSize = 3, grow = 0, shading = 0, order = 0 }) {
+    const uniforms = { pixel };
+    for (const [name, value] of Object.entries({ least, symbolSize, grow, shading, pieces: null })) uniforms[name] = { value };
+    super(rowOfQuads(), new THREE.ShaderMaterial({ vertexShader, fragmentShader, uniforms, transparent: true, depthTest: order === 0 }));
+    Object.assign(this, { frustumCulled: false, renderOrder: order, visible: false });
+  }
+
+  /** Takes STRIDE numbers a piece. */
+  fill(numbers) {
+    const rows = Math.ceil(numbers.length / STRIDE / ROW);
+    const texels = new Float32Array(12 * ROW * rows);
+    for (let from = 0, to = 0; from < numbers.length; from += STRIDE, to += 12) {
+      for (let i = 0; i < STRIDE; i++) texels[to + i] = numbers[from + i];
+      texels[to + STRIDE] = 1;
+    }
+    const { pieces } = this.material.uniforms;
+    pieces.value?.dispose();
+    pieces.value = new THREE.DataTexture(texels, 3 * ROW, rows, THREE.RGBAFormat, THREE.FloatType);
+    pieces.value.needsUpdate = true;
+    this.geometry.instanceCount = rows;
+    this.visible = rows > 0;
+  }
 }

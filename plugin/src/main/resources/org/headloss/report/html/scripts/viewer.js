@@ -3,7 +3,7 @@ import { drawLegend, rgb, scale } from "./colours.js";
 import { centre, eachPiece, partCount, target } from "./data.js";
 import { on, select, state } from "./selection.js";
 import { Stage } from "./stage.js";
-import { SHAPE, layer } from "./tubes.js";
+import { Layer, SHAPE } from "./tubes.js";
 
 const [IDLE, OTHER, INK, CHOSEN] = ["#a9b3bc", "#d3d9de", "#1b2530", "#d81b7a"].map(rgb);
 const MARKS = { error: [SHAPE.ring, ...rgb("#d1350a")], warning: [SHAPE.frame, ...rgb("#c98500")] };
@@ -19,13 +19,22 @@ const everyPart = Array.from({ length: partCount }, (_, index) => index);
 
 // In a large model, symbols and lines of the usual size would merge into one mass.
 const fine = partCount > 5000 ? { least: 0.5, symbolSize: 0.9 } : { least: 1.2, symbolSize: 3.4 };
+const bold = { least: 2, symbolSize: 4.5 };
+const layers = {
+  all: new Layer({ ...fine, shading: 0.35 }),
+  casing: new Layer({ ...bold, grow: 1.2, order: 1 }),
+  path: new Layer({ ...bold, shading: 0.2, order: 2 }),
+  findings: new Layer({ symbolSize: 7, order: 3 }),
+  selection: new Layer({ least: 3, symbolSize: 6, grow: 0.5, shading: 0.25, order: 4 }),
+  place: new Layer({ symbolSize: 13, order: 5 }),
+};
 
 function pieces(parts, colourOf) {
   const numbers = [];
   for (const part of parts) {
     const [red, green, blue] = colourOf(part);
     eachPiece(part, (x1, y1, z1, x2, y2, z2, diameter, shape) => {
-      numbers.push(x1, y1, z1, x2, y2, z2, diameter, shape, red, green, blue);
+      numbers.push(x1, y1, z1, diameter, x2, y2, z2, shape, red, green, blue);
     });
   }
   return numbers;
@@ -52,10 +61,9 @@ function paint(stage, button) {
   }
   const colour = colourOf(button);
   const path = state.system.members.filter((part) => state.system.results.get(part)?.onPath);
-  const bold = { least: 2, symbolSize: 4.5 };
-  stage.set("all", layer(pieces(everyPart, colour), { ...fine, shading: 0.35 }));
-  stage.set("casing", layer(pieces(path, () => INK), { ...bold, grow: 1.2, order: 1 }));
-  stage.set("path", layer(pieces(path, colour), { ...bold, shading: 0.2, order: 2 }));
+  stage.show(layers.all, pieces(everyPart, colour));
+  stage.show(layers.casing, pieces(path, () => INK));
+  stage.show(layers.path, pieces(path, colour));
 }
 
 function markFindings(stage) {
@@ -64,18 +72,18 @@ function markFindings(stage) {
     const mark = MARKS[finding.dataset.severity];
     const { parts, at } = target(finding);
     const places = at && (parts.length < 2 || parts.length > MAX_MARKS) ? [at] : parts.slice(0, MAX_MARKS).map(centre);
-    if (mark) places.forEach((place) => marks.push(...place, ...place, 0, ...mark));
+    if (mark) places.forEach((place) => marks.push(...place, 0, ...place, ...mark));
   }
-  stage.set("findings", layer(marks, { symbolSize: 7, order: 3 }));
+  stage.show(layers.findings, marks);
 }
 
 function highlight(stage, selection) {
   const { parts = [], at, row, current } = selection ?? {};
   const chosen = current === undefined ? parts : [parts[current]];
   const place = at && current === undefined ? at : [];
-  const ring = place.length ? [...place, ...place, 0, SHAPE.ring, ...CHOSEN] : [];
-  stage.set("selection", layer(pieces(chosen, () => CHOSEN), { least: 3, symbolSize: 6, grow: 0.5, shading: 0.25, order: 4 }));
-  stage.set("place", layer(ring, { symbolSize: 13, order: 5 }));
+  const ring = place.length ? [...place, 0, ...place, SHAPE.ring, ...CHOSEN] : [];
+  stage.show(layers.selection, pieces(chosen, () => CHOSEN));
+  stage.show(layers.place, ring);
   // Lifted clear of the inspector, which covers the foot of the view.
   if (row) stage.frame([...ends(chosen), ...place], { share: 0.45, least: 9, lift: 0.2 });
 }
