@@ -9,8 +9,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-from wntr.epanet.toolkit import ENepanet
-from wntr.epanet.util import EN
+from wntr.epanet.toolkit import ENepanet  # type: ignore[import-untyped]
+from wntr.epanet.util import EN  # type: ignore[import-untyped]
 
 
 def link_id(epanet: ENepanet, index: int) -> str:

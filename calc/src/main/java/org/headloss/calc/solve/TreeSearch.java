@@ -7,7 +7,7 @@ import org.headloss.calc.solve.WorstCase.Duty;
 /** The worst set of fixed flows in a tree. */
 final class TreeSearch {
   /** Work allowed for unequal flows, in multiples of a search's allowance, to prove the worst. */
-  private static final int PATIENCE = 200;
+  private static final int PATIENCE = 15;
 
   private final OutletTree tree;
   private final Trials trials;
@@ -65,7 +65,7 @@ final class TreeSearch {
     for (int index : bounds.ranking()) {
       boolean matters = trials.work() == 0 || bounds.mayReach(index, trials.worst());
       if (trials.work() < trials.allowance() * (matters ? PATIENCE : 1)) {
-        trials.run(companions.worstFor(index));
+        trials.run(companions.worstFor(index)); exact &= !(matters && companions.wasThinned());
       } else {
         exact &= !matters;
         offerBound(index);
