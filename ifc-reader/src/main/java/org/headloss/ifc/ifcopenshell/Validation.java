@@ -3,6 +3,7 @@ package org.headloss.ifc.ifcopenshell;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.headloss.calc.text.Text;
@@ -31,24 +32,37 @@ public record Validation(String engine, List<Violation> inherited, List<Violatio
     return new Validation(toolkit.name(), List.copyOf(inherited), List.copyOf(added));
   }
 
-  /** A summary, and then the first few errors of each kind, a line each. */
+  /** A summary, and then a line for each of the first few rules that are broken; added ones first. */
   public List<Text> lines(String fileName) {
     List<Text> lines = new ArrayList<>();
     lines.add(Text.of("ifcopenshell.validated", fileName, engine, added.size(), inherited.size()));
-    added.stream().limit(SHOWN).forEach(error -> lines.add(line("ifcopenshell.added", error)));
-    inherited.stream()
-        .limit(SHOWN)
-        .forEach(error -> lines.add(line("ifcopenshell.inherited", error)));
+    lines.addAll(grouped("ifcopenshell.added", added));
+    lines.addAll(grouped("ifcopenshell.inherited", inherited));
     return lines;
   }
 
-  private static Text line(String key, Violation error) {
+  private static List<Text> grouped(String key, List<Violation> errors) {
+    Map<String, List<Violation>> byCause = new LinkedHashMap<>();
+    for (Violation error : errors) {
+      byCause.computeIfAbsent(cause(error), cause -> new ArrayList<>()).add(error);
+    }
+    return byCause.values().stream()
+        .limit(SHOWN)
+        .map(like -> Text.of(key, like.size(), example(like.get(0))))
+        .toList();
+  }
+
+  private static String example(Violation error) {
     String place = ((error.record() < 0 ? "" : "#" + error.record()) + " " + error.rule()).strip();
-    return Text.of(key, place.isEmpty() ? error.message() : place + ": " + error.message());
+    return place.isEmpty() ? error.message() : place + ": " + error.message();
+  }
+
+  private static String cause(Violation error) {
+    return error.rule().isEmpty() ? error.message() : error.rule();
   }
 
   /** Records keep their numbers in the output, but a message may list relations that are new. */
   private static String identity(Violation error) {
-    return error.record() + " " + (error.rule().isEmpty() ? error.message() : error.rule());
+    return error.record() + " " + cause(error);
   }
 }

@@ -78,7 +78,8 @@ def validate(path: bytes) -> bytes:
 def describe(entry: Any) -> str:
     instance = entry.get("instance")
     number = str(instance.id()) if isinstance(instance, ifcopenshell.entity_instance) else ""
-    # The validator prints an attribute's whole type, which for a select runs to pages.
+    # The validator prints an attribute's whole type, which for a select runs to pages, and a trace of each rule.
     message = re.sub(r"With attribute: <.*?> (?=Value:)", "", " ".join(entry["message"].split()))
+    message = message.partition(" Violated by:")[0]
     fields = [number, entry.get("attribute") or "", message[:MESSAGE_LENGTH]]
     return "".join(field.replace("\0", " ") + "\0" for field in fields)
