@@ -27,7 +27,7 @@ final class Companions {
   /** Sums of the same flows in another order differ by less than this. */
   private static final double SAME_FLOW = 1e-14;
 
-private static final int MOST_CHOICES = 10_000;
+  private static final int MOST_CHOICES = 10_000;
 
   private final OutletTree tree;
   private final Trials trials;
@@ -36,7 +36,8 @@ private static final int MOST_CHOICES = 10_000;
   /** By node, the largest outlets that branch off at the next fork upstream. */
   private final Map<Integer, int[]> largestBeside = new HashMap<>();
 
-  private List<Choice> choices = List.of(); private boolean thinned;
+  private List<Choice> choices = List.of();
+  private boolean thinned;
 
   Companions(OutletTree tree, Trials trials, int simultaneous) {
     this.tree = tree;
@@ -47,7 +48,8 @@ private static final int MOST_CHOICES = 10_000;
   int[] worstFor(int index) {
     Network network = tree.network;
     Runs runs = network.runs;
-    Outlet outlet = tree.outlets.get(index); thinned = false;
+    Outlet outlet = tree.outlets.get(index);
+    thinned = false;
     choices = new ArrayList<>();
     choices.add(new Choice(index, null, 1, outlet.flow(), network.leastTotalHead(outlet)));
     int node = outlet.node();
@@ -106,25 +108,33 @@ private static final int MOST_CHOICES = 10_000;
       } else if (choice.head() > kept.head() && choice.flow() > kept.flow() - SAME_FLOW) {
         choices.set(choices.size() - 1, choice);
       } else if (choice.head() > kept.head()) {
-        choices.add(choice); } }
-if (choices.size() > MOST_CHOICES) { thin(); }
-}
+        choices.add(choice);
+      }
+    }
+    if (choices.size() > MOST_CHOICES) {
+      thin();
+    }
+  }
 
-/** Keeps an even sample, and for each count the choice that needs the most head. */
-private void thin() {
-List<Choice> all = choices;
-int stride = all.size() / MOST_CHOICES + 1;
-choices = new ArrayList<>();
-for (int i = 0; i < all.size(); i++) {
-if (i % stride == 0 || i + 1 == all.size() || all.get(i + 1).count() != all.get(i).count()) { choices.add(all.get(i)); }
-}
-thinned = true;
-}
+  /** Keeps an even sample, and for each count the choice that needs the most head. */
+  private void thin() {
+    List<Choice> all = choices;
+    int stride = all.size() / MOST_CHOICES + 1;
+    choices = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      if (i % stride == 0 || i + 1 == all.size() || all.get(i + 1).count() != all.get(i).count()) {
+        choices.add(all.get(i));
+      }
+    }
+    thinned = true;
+  }
 
-/** Whether the last answer came from a sample of the choices, as there were too many. */
-boolean wasThinned() { return thinned; }
+  /** Whether the last answer came from a sample of the choices, as there were too many. */
+  boolean wasThinned() {
+    return thinned;
+  }
 
-private int[] filledUp(Choice best) {
+  private int[] filledUp(Choice best) {
     IntStream.Builder chosen = IntStream.builder();
     for (Choice choice = best; choice != null; choice = choice.before()) {
       chosen.add(choice.outlet());

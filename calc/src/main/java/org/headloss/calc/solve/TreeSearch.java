@@ -65,7 +65,8 @@ final class TreeSearch {
     for (int index : bounds.ranking()) {
       boolean matters = trials.work() == 0 || bounds.mayReach(index, trials.worst());
       if (trials.work() < trials.allowance() * (matters ? PATIENCE : 1)) {
-        trials.run(companions.worstFor(index)); exact &= !(matters && companions.wasThinned());
+        trials.run(companions.worstFor(index));
+        exact &= !(matters && companions.wasThinned());
       } else {
         exact &= !matters;
         offerBound(index);

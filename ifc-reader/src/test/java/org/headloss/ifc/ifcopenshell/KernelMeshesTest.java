@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.headloss.ifc.geometry.Mesh;
 import org.headloss.ifc.geometry.MeshSource;
 import org.headloss.ifc.geometry.Shape;
-import org.headloss.ifc.geometry.Shapes;
 import org.headloss.ifc.geometry.Shape.Tube;
+import org.headloss.ifc.geometry.Shapes;
 import org.headloss.ifc.model.IfcModel;
 import org.headloss.ifc.model.IfcObject;
 import org.headloss.ifc.step.Entity;
@@ -31,12 +31,19 @@ import org.junit.jupiter.api.TestFactory;
 class KernelMeshesTest {
   @TestFactory
   Stream<DynamicTest> everyReferencePipeIsMeasuredFromItsMesh() throws IOException {
-    Toolkit toolkit = IfcOpenShell.load(Map.of("HEADLOSS_PYTHON", Outside.python("ifcopenshell").toString()));
-    try (Stream<Path> files = Stream.concat(Files.list(Shared.path("models")), Files.walk(Shared.path("cases")))) {
-      return files.filter(file -> file.toString().endsWith(".ifc") && !file.getFileName().toString().contains("ifc4x3rc"))
+    Toolkit toolkit =
+        IfcOpenShell.load(Map.of("HEADLOSS_PYTHON", Outside.python("ifcopenshell").toString()));
+    try (Stream<Path> files =
+        Stream.concat(Files.list(Shared.path("models")), Files.walk(Shared.path("cases")))) {
+      return files
+          .filter(
+              file ->
+                  file.toString().endsWith(".ifc")
+                      && !file.getFileName().toString().contains("ifc4x3rc"))
           .sorted()
           .map(file -> dynamicTest(file.toString(), () -> assertDoubled(toolkit, file)))
-          .toList().stream();
+          .toList()
+          .stream();
     }
   }
 
@@ -48,8 +55,10 @@ class KernelMeshesTest {
     try (KernelMeshes kernel = new KernelMeshes(toolkit)) {
       List<Shape> doubled = new Shapes(model, new Doubling(kernel)).pipes(pipes);
       for (int i = 0; i < pipes.size(); i++) {
-        if (own.get(i) instanceof Tube tube && tube.round()
-            && !(doubled.get(i) instanceof Tube twice && Math.abs(twice.length() - 2 * tube.length()) < 0.004)) {
+        if (own.get(i) instanceof Tube tube
+            && tube.round()
+            && !(doubled.get(i) instanceof Tube twice
+                && Math.abs(twice.length() - 2 * tube.length()) < 0.004)) {
           others.add(pipes.get(i) + " of " + tube.length() + " m");
         }
       }
@@ -67,7 +76,9 @@ class KernelMeshesTest {
     @Override
     public Map<Long, Mesh> meshes(Path file, long[] products) {
       Map<Long, Mesh> meshes = kernel.meshes(file, products);
-      meshes.values().forEach(mesh -> Arrays.setAll(mesh.coordinates(), i -> 2 * mesh.coordinates()[i]));
+      meshes
+          .values()
+          .forEach(mesh -> Arrays.setAll(mesh.coordinates(), i -> 2 * mesh.coordinates()[i]));
       return meshes;
     }
   }
