@@ -19,6 +19,7 @@ import org.headloss.calc.catalog.Material;
 import org.headloss.calc.catalog.PipeCatalog;
 import org.headloss.calc.catalog.PipeSize;
 import org.headloss.calc.friction.Fitting;
+import org.headloss.calc.notation.QuantityParser;
 import org.headloss.calc.settings.Key;
 import org.headloss.calc.settings.Settings;
 import org.headloss.calc.settings.SystemKeys;
@@ -27,7 +28,6 @@ import org.headloss.calc.text.InputException;
 import org.headloss.calc.text.Text;
 import org.headloss.calc.units.Dimension;
 import org.headloss.calc.units.Quantity;
-import org.headloss.calc.units.QuantityParser;
 
 /** The options of {@code headloss pipe} that say what the pipe is, and how they are read. */
 final class PipeOptions {

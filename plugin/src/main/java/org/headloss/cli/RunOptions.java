@@ -7,13 +7,13 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.headloss.calc.notation.QuantityParser;
 import org.headloss.calc.settings.ValueType;
 import org.headloss.calc.text.InputException;
 import org.headloss.calc.text.Text;
 import org.headloss.calc.text.Wording;
 import org.headloss.calc.units.Dimension;
 import org.headloss.calc.units.Quantity;
-import org.headloss.calc.units.QuantityParser;
 import org.headloss.calc.units.UnitSystem;
 
 /** What {@code pipe} and {@code hose} both take. */

@@ -7,13 +7,13 @@ import static org.headloss.calc.units.Dimension.PRESSURE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.headloss.calc.notation.QuantityParser;
 import org.headloss.calc.settings.ValueType;
 import org.headloss.calc.settings.ValueType.CurvePoint;
 import org.headloss.calc.text.InputException;
 import org.headloss.calc.text.Text;
 import org.headloss.calc.units.Dimension;
 import org.headloss.calc.units.Quantity;
-import org.headloss.calc.units.QuantityParser;
 import org.headloss.calc.units.Si;
 import org.headloss.calc.units.UnitSystem;
 

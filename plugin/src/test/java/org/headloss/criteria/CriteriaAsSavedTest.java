@@ -11,7 +11,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.Stream;
-import org.headloss.calc.settings.OverrideKeys;
+import org.headloss.calc.network.OverrideKeys;
 import org.headloss.calc.settings.Settings;
 import org.headloss.calc.settings.SystemKeys;
 import org.junit.jupiter.api.Test;

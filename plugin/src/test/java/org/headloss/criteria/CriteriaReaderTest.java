@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.headloss.calc.settings.OverrideKeys;
+import org.headloss.calc.network.OverrideKeys;
 import org.headloss.calc.settings.Settings;
 import org.headloss.calc.settings.SystemKeys;
 import org.headloss.calc.settings.ValueType;

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.headloss.calc.settings.OverrideKeys;
+import org.headloss.calc.network.OverrideKeys;
 import org.headloss.calc.settings.SystemKeys;
 import org.headloss.calc.settings.ValueType;
 import org.headloss.calc.text.Wording;

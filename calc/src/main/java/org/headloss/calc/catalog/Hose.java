@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.headloss.calc.data.Table;
+import org.headloss.calc.notation.QuantityParser;
 import org.headloss.calc.text.InputException;
 import org.headloss.calc.text.Text;
 import org.headloss.calc.text.Wording;
 import org.headloss.calc.units.Dimension;
-import org.headloss.calc.units.QuantityParser;
 
 /**
  * A fire hose or standpipe. Its loss goes with its length and the square of the flow.

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.headloss.calc.text.DataFile;
 import org.headloss.calc.text.InputException;
 import org.headloss.calc.text.Text;
 import org.headloss.calc.text.TextDecoder;

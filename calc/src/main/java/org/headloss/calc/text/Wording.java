@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
-import org.headloss.calc.data.DataFile;
 import org.headloss.calc.units.Dimension;
 import org.headloss.calc.units.Quantity;
 import org.headloss.calc.units.UnitSystem;

@@ -2,10 +2,10 @@ package org.headloss.calc.trace;
 
 import java.util.List;
 import java.util.OptionalInt;
+import org.headloss.calc.network.OverrideKeys;
 import org.headloss.calc.network.Part;
 import org.headloss.calc.network.PartKind;
 import org.headloss.calc.network.Port;
-import org.headloss.calc.settings.OverrideKeys;
 
 /** What the model's flow directions say of a leg, and whether they are to be believed. */
 public final class FlowHints {

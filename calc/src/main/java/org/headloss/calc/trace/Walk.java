@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.headloss.calc.network.Joint;
+import org.headloss.calc.network.OverrideKeys;
 import org.headloss.calc.network.Part;
 import org.headloss.calc.network.PartKind;
 import org.headloss.calc.network.Pipework;
 import org.headloss.calc.network.Trait;
-import org.headloss.calc.settings.OverrideKeys;
 
 /** Walks the pipework part by part, before any loss is counted. */
 public final class Walk {

@@ -17,9 +17,9 @@ import static org.headloss.calc.network.PartKind.STRAINER;
 import static org.headloss.calc.units.Dimension.HEAD;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import org.headloss.calc.network.OverrideKeys;
 import org.headloss.calc.result.Need;
 import org.headloss.calc.result.Section;
-import org.headloss.calc.settings.OverrideKeys;
 import org.headloss.calc.settings.Settings;
 import org.headloss.calc.settings.SystemKeys;
 import org.junit.jupiter.api.Test;

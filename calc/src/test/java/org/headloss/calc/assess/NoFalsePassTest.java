@@ -16,11 +16,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.headloss.calc.finding.Finding;
+import org.headloss.calc.network.OverrideKeys;
 import org.headloss.calc.network.Trait;
 import org.headloss.calc.result.Assessment;
 import org.headloss.calc.result.RuleCheck;
 import org.headloss.calc.result.Verdict;
-import org.headloss.calc.settings.OverrideKeys;
 import org.headloss.calc.settings.Settings;
 import org.headloss.calc.settings.SystemKeys;
 import org.junit.jupiter.api.Test;

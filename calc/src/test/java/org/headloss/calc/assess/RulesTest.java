@@ -23,10 +23,10 @@ import static org.headloss.calc.units.Dimension.PRESSURE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import org.headloss.calc.network.OverrideKeys;
 import org.headloss.calc.network.Trait;
 import org.headloss.calc.result.SystemResult;
 import org.headloss.calc.result.Verdict;
-import org.headloss.calc.settings.OverrideKeys;
 import org.headloss.calc.settings.Settings;
 import org.headloss.calc.settings.SystemKeys;
 import org.headloss.calc.settings.ValueType;

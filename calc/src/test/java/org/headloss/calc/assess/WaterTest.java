@@ -12,10 +12,10 @@ import static org.headloss.calc.units.Dimension.HEAD;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.headloss.calc.network.Figure;
+import org.headloss.calc.network.OverrideKeys;
 import org.headloss.calc.network.Trait;
 import org.headloss.calc.result.SystemResult;
 import org.headloss.calc.result.Verdict;
-import org.headloss.calc.settings.OverrideKeys;
 import org.headloss.calc.settings.Settings;
 import org.headloss.calc.settings.SystemKeys;
 import org.junit.jupiter.api.Test;

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import org.headloss.calc.finding.Finding;
 import org.headloss.calc.finding.Severity;
 import org.headloss.calc.network.Joint;
+import org.headloss.calc.network.PartKind;
 import org.headloss.calc.space.Vec3;
 import org.headloss.calc.text.Text;
 import org.headloss.calc.units.Dimension;
@@ -31,6 +32,7 @@ final class JointFindings {
   private final Assembly assembly;
   private final List<Joint> joints;
   private final List<OpenEnd> openEnds;
+  private final List<Vec3> footValves = new ArrayList<>();
 
   private final List<Finding> findings = new ArrayList<>();
 
@@ -38,6 +40,11 @@ final class JointFindings {
     this.assembly = assembly;
     this.joints = joints;
     this.openEnds = openEnds;
+    for (Member member : assembly.members) {
+      if (member.kind == PartKind.FOOT_VALVE) {
+        member.ends.forEach(end -> footValves.add(end.position));
+      }
+    }
   }
 
   List<Finding> all(List<Link> unfollowed) {
@@ -124,7 +131,7 @@ final class JointFindings {
     for (OpenEnd openEnd : openEnds) {
       End end = end(openEnd.part(), openEnd.port());
       Candidate nearest = openEnd.nearest();
-      if (!isUsuallyOpen(end)) {
+      if (!isUsuallyOpen(end) && !isPit(end.owner)) {
         open.add(end);
         if (nearest != null && pairs.add(unordered(openEnd.part(), nearest.part()))) {
           gaps.add(new Gap(end, nearest));
@@ -173,6 +180,12 @@ final class JointFindings {
     }
     boolean fitting = member.isInLine() && !member.kind.isValve();
     return !fitting && member.joinedEnds() >= member.usualPorts();
+  }
+
+  /** A tank that a foot valve hangs in needs no joint. */
+  private boolean isPit(Member member) {
+    Shape.Body body = member.kind == PartKind.TANK ? member.body() : null;
+    return body != null && footValves.stream().anyMatch(at -> body.bounds().distance(at) == 0);
   }
 
   private static List<Integer> unordered(int a, int b) {

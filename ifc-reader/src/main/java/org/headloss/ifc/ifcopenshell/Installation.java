@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
-import org.headloss.calc.data.DataFile;
+import org.headloss.calc.text.DataFile;
 import org.headloss.calc.text.InputException;
 import org.headloss.calc.text.Text;
 

@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.headloss.calc.data.DataFile;
+import org.headloss.calc.text.DataFile;
 
 /** The tree of IFC's object classes, by their upper-case names. */
 final class IfcClasses {

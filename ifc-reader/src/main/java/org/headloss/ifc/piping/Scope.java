@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.headloss.calc.network.Origin;
+import org.headloss.calc.network.OverrideKeys;
 import org.headloss.calc.network.PartKind;
-import org.headloss.calc.settings.OverrideKeys;
 import org.headloss.calc.settings.Settings;
 import org.headloss.ifc.piping.Term.Topic;
 

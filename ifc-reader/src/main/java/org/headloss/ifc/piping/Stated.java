@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.headloss.calc.network.Origin;
+import org.headloss.calc.notation.QuantityParser;
 import org.headloss.calc.text.InputException;
 import org.headloss.calc.units.Dimension;
-import org.headloss.calc.units.QuantityParser;
 import org.headloss.ifc.model.Property;
 
 /**

@@ -33,9 +33,9 @@ class KernelMeshesTest {
   Stream<DynamicTest> everyReferencePipeIsMeasuredFromItsMesh() throws IOException {
     Toolkit toolkit =
         IfcOpenShell.load(Map.of("HEADLOSS_PYTHON", Outside.python("ifcopenshell").toString()));
-    try (Stream<Path> files =
-        Stream.concat(Files.list(Shared.path("models")), Files.walk(Shared.path("cases")))) {
-      return files
+    try (Stream<Path> models = Files.list(Shared.path("models"));
+        Stream<Path> cases = Files.walk(Shared.path("cases"))) {
+      return Stream.concat(models, cases)
           .filter(
               file ->
                   file.toString().endsWith(".ifc")

@@ -1,14 +1,14 @@
 package org.headloss.ifc.piping;
 
-import static org.headloss.calc.settings.OverrideKeys.BORE;
-import static org.headloss.calc.settings.OverrideKeys.CLOSED;
-import static org.headloss.calc.settings.OverrideKeys.IGNORE;
-import static org.headloss.calc.settings.OverrideKeys.JOIN;
-import static org.headloss.calc.settings.OverrideKeys.KIND;
-import static org.headloss.calc.settings.OverrideKeys.LENGTH;
-import static org.headloss.calc.settings.OverrideKeys.PIPE;
-import static org.headloss.calc.settings.OverrideKeys.SIZE;
-import static org.headloss.calc.settings.OverrideKeys.TURN;
+import static org.headloss.calc.network.OverrideKeys.BORE;
+import static org.headloss.calc.network.OverrideKeys.CLOSED;
+import static org.headloss.calc.network.OverrideKeys.IGNORE;
+import static org.headloss.calc.network.OverrideKeys.JOIN;
+import static org.headloss.calc.network.OverrideKeys.KIND;
+import static org.headloss.calc.network.OverrideKeys.LENGTH;
+import static org.headloss.calc.network.OverrideKeys.PIPE;
+import static org.headloss.calc.network.OverrideKeys.SIZE;
+import static org.headloss.calc.network.OverrideKeys.TURN;
 import static org.headloss.ifc.piping.Reading.select;
 import static org.headloss.testmodels.Point.at;
 import static org.junit.jupiter.api.Assertions.assertEquals;

@@ -13,7 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.headloss.calc.data.DataFile;
+import org.headloss.calc.text.DataFile;
 import org.headloss.calc.text.Wording;
 import org.headloss.calc.units.Dimension;
 

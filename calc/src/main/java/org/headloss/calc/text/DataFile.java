@@ -1,4 +1,4 @@
-package org.headloss.calc.data;
+package org.headloss.calc.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package org.headloss.calc.units;
+package org.headloss.calc.notation;
 
 import static org.headloss.calc.units.Si.DEGREE;
 import static org.headloss.calc.units.Si.FOOT;
@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.headloss.calc.units.Dimension;
 
 /**
  * The spellings of units. Letter case, spaces and brackets carry no meaning, so "mpa" is the

@@ -1,4 +1,4 @@
-package org.headloss.calc.units;
+package org.headloss.calc.notation;
 
 import static org.headloss.calc.units.Dimension.FLOW;
 import static org.headloss.calc.units.Dimension.HEAD;
@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.headloss.calc.text.InputException;
+import org.headloss.calc.units.Dimension;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

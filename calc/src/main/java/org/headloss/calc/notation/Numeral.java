@@ -1,4 +1,4 @@
-package org.headloss.calc.units;
+package org.headloss.calc.notation;
 
 import java.text.Normalizer;
 import java.util.Optional;

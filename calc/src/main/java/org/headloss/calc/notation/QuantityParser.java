@@ -1,4 +1,4 @@
-package org.headloss.calc.units;
+package org.headloss.calc.notation;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,6 +6,9 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import org.headloss.calc.text.InputException;
 import org.headloss.calc.text.Text;
+import org.headloss.calc.units.Dimension;
+import org.headloss.calc.units.Quantity;
+import org.headloss.calc.units.Si;
 
 /**
  * Reads a number and its unit as people write them: "150 L/min", "０．１７ＭＰａ", "2,5 bar", "1¾ in", 5'

@@ -1,4 +1,4 @@
-package org.headloss.calc.units;
+package org.headloss.calc.notation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -12,6 +12,8 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.headloss.calc.text.InputException;
 import org.headloss.calc.text.Language;
 import org.headloss.calc.text.Wording;
+import org.headloss.calc.units.Dimension;
+import org.headloss.calc.units.UnitSystem;
 
 class QuantityPropertiesTest {
   @Property(seed = "1")

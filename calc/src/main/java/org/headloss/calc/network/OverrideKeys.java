@@ -1,4 +1,4 @@
-package org.headloss.calc.settings;
+package org.headloss.calc.network;
 
 import static org.headloss.calc.units.Dimension.ANGLE;
 import static org.headloss.calc.units.Dimension.DIAMETER;
@@ -6,7 +6,9 @@ import static org.headloss.calc.units.Dimension.K_FACTOR;
 
 import java.util.Arrays;
 import java.util.List;
-import org.headloss.calc.network.PartKind;
+import org.headloss.calc.settings.Key;
+import org.headloss.calc.settings.KeyList;
+import org.headloss.calc.settings.ValueType;
 import org.headloss.calc.units.Quantity;
 
 /** The keys of an entry under {@code overrides}. docs/criteria.md says what each means. */

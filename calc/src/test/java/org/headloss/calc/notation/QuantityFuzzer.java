@@ -1,10 +1,13 @@
-package org.headloss.calc.units;
+package org.headloss.calc.notation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.headloss.calc.text.InputException;
 import org.headloss.calc.text.Language;
 import org.headloss.calc.text.Wording;
+import org.headloss.calc.units.Dimension;
+import org.headloss.calc.units.Quantity;
+import org.headloss.calc.units.UnitSystem;
 
 /** For Jazzer: any text is a finite quantity, or a refusal of one line in either language. */
 public final class QuantityFuzzer {
