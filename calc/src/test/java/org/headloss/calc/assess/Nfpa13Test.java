@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.headloss.calc.result.SystemResult;
 import org.headloss.calc.result.Verdict;
+import org.headloss.calc.rules.Supply;
 import org.headloss.calc.settings.Settings;
 import org.headloss.calc.settings.SystemKeys;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,17 @@ class Nfpa13Test {
     assertEquals(
         60 - 20 * Math.pow(120 / 500.0, 1.85), psi(system.supply().availableHead()), 0.001);
     assertEquals(Verdict.PASS, system.verdict());
+  }
+
+  @Test
+  void theMainOfThePublishedPrintout() {
+    Settings main =
+        Settings.NONE
+            .with(SystemKeys.MAIN_STATIC, PRESSURE.of(120 * PSI))
+            .with(SystemKeys.MAIN_RESIDUAL, PRESSURE.of(119 * PSI))
+            .with(SystemKeys.MAIN_FLOW, 1500 * GALLON_PER_MINUTE);
+
+    assertEquals(119.75, Supply.of(main, PSI).orElseThrow().at(708.38 * GALLON_PER_MINUTE), 0.005);
   }
 
   @Test
