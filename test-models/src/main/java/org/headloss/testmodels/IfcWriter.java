@@ -45,7 +45,8 @@ final class IfcWriter {
     String office = step.add("IFCORGANIZATION", "$,'headloss',$,$,$");
     String person = step.add("IFCPERSON", "$,'Generator',$,$,$,$,$,$");
     String user = step.add("IFCPERSONANDORGANIZATION", person, office, "$");
-    String program = step.add("IFCAPPLICATION", office, "'1','headloss test models','headloss'");
+    String program =
+        step.add("IFCAPPLICATION", office, "'1','headloss test models','headloss-test-models'");
     owner = step.add("IFCOWNERHISTORY", user, program, "$,.NOCHANGE.,$,$,$,1767225600");
     context =
         step.add(

@@ -17,7 +17,7 @@ public final class Pipework {
   private final List<List<Joint>> jointsByPart;
 
   /**
-   * Takes parts in the order of their GlobalIds, so that no result depends on the order of records.
+   * Takes parts by storey name and GlobalId, so that no result depends on the order of records.
    *
    * @param findings what reading found. An error makes a system incomplete when one of its elements
    *     is on a flowing path, and every system when it lists none.

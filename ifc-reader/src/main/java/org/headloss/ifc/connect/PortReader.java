@@ -16,14 +16,16 @@ public final class PortReader {
   private final IfcModel model;
   private final int file;
   private final Shapes shapes;
-  private final Map<Long, List<Long>> links = new HashMap<>();
+  private final Map<Long, List<Long>> links;
 
   /** For the model that is number {@code file} among those checked together. */
   public PortReader(IfcModel model, int file, Shapes shapes) {
     this.model = model;
     this.file = file;
     this.shapes = shapes;
-    for (Entity relation : model.step().all("IFCRELCONNECTSPORTS")) {
+    List<Entity> relations = model.step().all("IFCRELCONNECTSPORTS");
+    links = new HashMap<>(3 * relations.size());
+    for (Entity relation : relations) {
       long[] first = relation.ids(4);
       long[] second = relation.ids(5);
       if (first.length == 1 && second.length == 1) {
@@ -48,13 +50,15 @@ public final class PortReader {
               frame == null ? null : frame.z(),
               flow(port.flowDirection())));
     }
-    return ports;
+    return List.copyOf(ports);
   }
 
   private void link(long from, long to) {
-    List<Long> targets = links.computeIfAbsent(from, port -> new ArrayList<>(1));
-    if (!targets.contains(to)) {
-      targets.add(to);
+    List<Long> known = links.putIfAbsent(from, List.of(to));
+    if (known != null && !known.contains(to)) {
+      List<Long> more = new ArrayList<>(known);
+      more.add(to);
+      links.put(from, more);
     }
   }
 

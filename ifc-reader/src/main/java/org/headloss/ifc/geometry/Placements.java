@@ -4,8 +4,6 @@ import static org.headloss.ifc.geometry.Unmeasurable.required;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.headloss.ifc.step.Entity;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +14,8 @@ final class Placements {
 
   private final Coordinates coordinates;
 
-  /** The placements that others are relative to, by their position in the file. */
-  private final Map<Integer, Frame> parents = new ConcurrentHashMap<>();
+  /** The latest placements that others are relative to. Every part with ports has one. */
+  private final Recent<Frame> parents = new Recent<>();
 
   Placements(Coordinates coordinates) {
     this.coordinates = coordinates;
@@ -31,7 +29,7 @@ final class Placements {
     List<Entity> chain = new ArrayList<>();
     Frame frame = null;
     for (Entity next = required(product, 5); next != null && frame == null; ) {
-      frame = parents.get(next.position());
+      frame = parents.get(next);
       if (frame == null) {
         chain.add(next);
         next = parent(next);
@@ -44,7 +42,7 @@ final class Placements {
     for (int i = chain.size() - 1; i >= 0; i--) {
       frame = frame.place(own(chain.get(i)));
       if (i > 0) {
-        parents.put(chain.get(i).position(), frame);
+        parents.put(chain.get(i), frame);
       }
     }
     return frame;

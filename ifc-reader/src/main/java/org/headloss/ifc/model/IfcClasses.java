@@ -4,13 +4,17 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.headloss.calc.text.DataFile;
 
 /** The tree of IFC's object classes, by their upper-case names. */
 final class IfcClasses {
   private static final Map<String, String[]> ROWS = load();
+  private static final Map<String, Set<String>> LINEAGES = new ConcurrentHashMap<>();
 
   private IfcClasses() {}
 
@@ -20,14 +24,11 @@ final class IfcClasses {
     return row == null ? type : row[0];
   }
 
-  /** Whether a type is this class, in any letter case, or descends from it. */
+  /** Whether a type is this class, as the schema spells it, or descends from it. */
   static boolean isA(String type, String ancestor) {
-    for (String[] row = ROWS.get(type); row != null; row = ROWS.get(row[1])) {
-      if (row[0].equalsIgnoreCase(ancestor)) {
-        return true;
-      }
-    }
-    return type.equalsIgnoreCase(ancestor);
+    return ROWS.containsKey(type)
+        ? LINEAGES.computeIfAbsent(type, IfcClasses::lineage).contains(ancestor)
+        : type.equalsIgnoreCase(ancestor);
   }
 
   /** The position of PredefinedType, or -1. A class from another schema keeps its own. */
@@ -48,6 +49,14 @@ final class IfcClasses {
       }
     }
     return -1;
+  }
+
+  private static Set<String> lineage(String type) {
+    Set<String> lineage = new HashSet<>();
+    for (String[] row = ROWS.get(type); row != null; row = ROWS.get(row[1])) {
+      lineage.add(row[0]);
+    }
+    return lineage;
   }
 
   private static Map<String, String[]> load() {

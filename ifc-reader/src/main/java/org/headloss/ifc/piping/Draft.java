@@ -25,6 +25,9 @@ final class Draft {
    */
   record Link(int port, Draft other, int otherPort, boolean overPipe) {}
 
+  private static final Layout UNJOINED = new Layout(Vec3.ZERO, List.of());
+  private static final PipeChooser.Context NO_CONTEXT = new PipeChooser.Context("", false);
+
   final Element element;
   final Guess guess;
   final Settings overrides;
@@ -43,10 +46,10 @@ final class Draft {
   /** Whether it has taken over the ports of its twin in another file. */
   boolean spansFiles;
 
-  Layout layout = new Layout(Vec3.ZERO, List.of());
+  Layout layout = UNJOINED;
   List<Link> links = new ArrayList<>(2);
   boolean gravity;
-  PipeChooser.Context context = new PipeChooser.Context("", false);
+  PipeChooser.Context context = NO_CONTEXT;
 
   /** A size for each port, once it is known. */
   final List<@Nullable Sourced<PipeSize>> sizes = new ArrayList<>(2);

@@ -27,6 +27,9 @@ final class ElementReader {
   private final Map<IfcObject, TypeView> types = new ConcurrentHashMap<>();
   private final Map<IfcObject, String> storeys = new ConcurrentHashMap<>();
 
+  private final Map<Element.Label, Element.Label> labels = new ConcurrentHashMap<>();
+  private final Map<Set<Service>, Set<Service>> serviceSets = new ConcurrentHashMap<>();
+
   ElementReader(IfcModel model, int file, Vocabulary vocabulary, PropertyNames propertyNames) {
     this.model = model;
     this.file = file;
@@ -87,8 +90,19 @@ final class ElementReader {
     if (family.isForeign() && services.contains(Service.FIRE) && namesOnlyAFireOutlet(names)) {
       family = Family.ANYTHING;
     }
-    Element.Label label = new Element.Label(family, object.predefinedType(), names);
-    return new Element(object, identity, label, stated, materials, services);
+    Element.Label label = new Element.Label(family, object.predefinedType(), List.copyOf(names));
+    return new Element(
+        object,
+        identity,
+        shared(labels, label),
+        stated,
+        List.copyOf(materials),
+        shared(serviceSets, services));
+  }
+
+  /** One copy of equal values, which a large model would otherwise hold thousands of. */
+  private static <T> T shared(Map<T, T> known, T value) {
+    return known.computeIfAbsent(value, first -> first);
   }
 
   /** A head that was exported as an air terminal or a power outlet is still a head. */

@@ -20,6 +20,15 @@ import org.headloss.ifc.model.IfcModel;
  * only faults of the criteria and of the user's tables throw.
  */
 public final class PipingReader {
+  /**
+   * Owes nothing to the order of records. A storey at a time, so that parts that are joined lie
+   * near each other in memory: by GlobalId alone, every walk through a large network misses the
+   * cache.
+   */
+  private static final Comparator<Element> ORDER =
+      Comparator.<Element, String>comparing(element -> element.identity().storey())
+          .thenComparing(element -> element.identity().globalId());
+
   private final ReadOptions options;
   private final Remarks remarks = new Remarks();
   private final Vocabulary vocabulary;
@@ -62,18 +71,20 @@ public final class PipingReader {
     return new Pipework(parts, joined.joints(), findings);
   }
 
-  /** Everything that may be pipework, measured, in the order of GlobalIds and then of files. */
+  /** Everything that may be pipework, measured, in the order of parts and then of files. */
   private List<Draft> drafts(List<IfcModel> models) {
     Scope scope = new Scope(vocabulary, overrides, remarks);
     List<Draft> drafts = new ArrayList<>();
     for (int file = 0; file < models.size(); file++) {
       IfcModel model = models.get(file);
       List<Element> elements =
-          new ElementReader(model, file, vocabulary, propertyNames).read(overrides);
+          new ArrayList<>(
+              new ElementReader(model, file, vocabulary, propertyNames).read(overrides));
+      elements.sort(ORDER);
       Measurer measurer = new Measurer(model, file, options.meshes(), remarks);
       drafts.addAll(measurer.measure(scope.select(elements)));
     }
-    drafts.sort(Comparator.comparing(Draft::globalId));
+    drafts.sort(Comparator.comparing(draft -> draft.element, ORDER));
     return drafts;
   }
 

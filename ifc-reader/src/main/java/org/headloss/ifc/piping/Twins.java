@@ -2,8 +2,10 @@ package org.headloss.ifc.piping;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.headloss.calc.space.Vec3;
@@ -30,7 +32,7 @@ final class Twins {
 
   private Twins() {}
 
-  /** The drafts, which are in the order of their GlobalIds, without their doubles. */
+  /** The drafts without their doubles. */
   static List<Draft> merge(List<Draft> drafts, Remarks remarks) {
     List<Placed> placed =
         IntStream.range(0, drafts.size())
@@ -61,25 +63,26 @@ final class Twins {
   private static List<Draft> withoutRepeatedIds(
       List<Draft> drafts, Set<Draft> dropped, Remarks remarks) {
     List<Draft> kept = new ArrayList<>(drafts.size());
-    Draft last = null;
+    Map<String, Integer> places = new HashMap<>(2 * drafts.size());
     for (Draft draft : drafts) {
       if (dropped.contains(draft)) {
         continue;
       }
-      if (last != null && last.globalId().equals(draft.globalId())) {
+      Integer place = places.putIfAbsent(draft.globalId(), kept.size());
+      if (place != null) {
+        Draft last = kept.get(place);
         // One file may hold the part without its body, or without its ports.
         if (file(last) != file(draft)
             && (isBodiless(last) || isBodiless(draft) || haveOneBody(last, draft))) {
           Draft keep = isBodiless(draft) ? last : draft;
           takePorts(keep, keep.equals(last) ? draft : last);
-          kept.set(kept.size() - 1, keep);
-          last = keep;
+          kept.set(place, keep);
           continue;
         }
         remarks.add(PipingFinding.DUPLICATE_GLOBAL_ID, draft);
+        places.put(draft.globalId(), kept.size());
       }
       kept.add(draft);
-      last = draft;
     }
     return kept;
   }
