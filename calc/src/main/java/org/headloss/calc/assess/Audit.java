@@ -15,7 +15,6 @@ import java.util.function.Predicate;
 import org.headloss.calc.catalog.PipeSize;
 import org.headloss.calc.finding.Finding;
 import org.headloss.calc.finding.Severity;
-import org.headloss.calc.flow.Outcome;
 import org.headloss.calc.flow.Rig;
 import org.headloss.calc.friction.FittingLoss;
 import org.headloss.calc.network.Figure;
@@ -52,6 +51,7 @@ final class Audit {
   static void run(Job job, Tracing tracing) {
     Audit audit = new Audit(job, tracing);
     audit.unknowns();
+    audit.valves(tracing.rigs());
     audit.guesses();
     audit.tables();
     if (tracing instanceof OpenTracing open) {
@@ -97,39 +97,6 @@ final class Audit {
             where));
   }
 
-  /**
-   * A pipe that ends in the open, higher than the supply can serve, may lead to storeys not given.
-   */
-  static void openEndsAbove(Job job, Outcome outcome, double margin) {
-    double governing =
-        outcome.circuit().position(outcome.route().get(outcome.route().size() - 1).to()).z();
-    double highest =
-        job.plan().outlets().stream()
-            .mapToDouble(part -> job.part(part).centre().z())
-            .max()
-            .orElseThrow();
-    double limit = Math.max(highest + 2, governing + margin);
-    double smallest =
-        job.plan().outlets().stream().mapToDouble(part -> bore(job.part(part))).min().orElseThrow();
-    List<Integer> ends = new ArrayList<>();
-    for (int index : job.plan().members()) {
-      Part part = job.part(index);
-      for (int port = 0;
-          part.kind() == PartKind.PIPE && port < Math.min(2, part.ports().size());
-          port++) {
-        if (part.ports().get(port).position().z() > limit
-            && bore(part) >= smallest
-            && job.pipework().isOpen(index, port)
-            && !Walk.isClosed(part)
-            && !Double.isNaN(outcome.pressures().applyAsDouble(outcome.circuit().node(index, port)))
-            && index != outcome.source()) {
-          ends.add(index);
-        }
-      }
-    }
-    job.note(Fault.PIPE_MAY_CONTINUE, Severity.ERROR, ends);
-  }
-
   private void unknowns() {
     job.note(
         Fault.PATH_WITHOUT_SIZE,
@@ -156,16 +123,34 @@ final class Audit {
     }
   }
 
-  private void guesses() {
-    List<Integer> untyped = flowing(part -> part.kind() == PartKind.VALVE && !hasStatedLoss(part));
-    boolean detector = !flowing(part -> part.kind() == PartKind.ALARM_VALVE).isEmpty();
-    boolean wantsDetector =
-        job.is(Family.SPRINKLER) && circuit.counting().flatDetectorLoss() && !detector;
+  private void valves(List<Rig> rigs) {
+    List<Integer> undetected =
+        job.is(Family.SPRINKLER) && circuit.counting().flatDetectorLoss()
+            ? rigs.stream()
+                .flatMap(rig -> rig.taps().stream())
+                .filter(tap -> tap.detector() == 0)
+                .map(tap -> tap.draw().part())
+                .distinct()
+                .toList()
+            : List.of();
+    job.note(Fault.NO_FLOW_DETECTOR, Severity.WARNING, undetected);
     // Such a valve could be the flow detector, whose 5 m is more than a globe valve would count.
-    job.note(Fault.VALVE_TYPE_ASSUMED, wantsDetector ? Severity.ERROR : Severity.WARNING, untyped);
-    if (wantsDetector && !flowing.isEmpty()) {
+    job.note(
+        Fault.VALVE_TYPE_ASSUMED,
+        undetected.isEmpty() ? Severity.WARNING : Severity.ERROR,
+        flowing(part -> part.kind() == PartKind.VALVE && !hasStatedLoss(part)));
+  }
+
+  private void guesses() {
+    if (job.rules().isJapanese()
+        && !(job.losses().law().id().equals("jp-notice")
+            && job.losses().fittings().id().equals("jp-notice"))) {
       job.note(
-          Fault.NO_FLOW_DETECTOR, Severity.WARNING, List.of(job.plan().intakes().get(0).part()));
+          Fault.NOT_BY_THE_NOTICE,
+          Severity.WARNING,
+          List.of(job.plan().intakes().get(0).part()),
+          job.losses().law().id(),
+          job.losses().fittings().id());
     }
     job.note(
         Fault.FLEXIBLE_AS_SMOOTH,
@@ -283,9 +268,5 @@ final class Audit {
     return part.overrides().has(OverrideKeys.LOSS)
         || part.overrides().has(OverrideKeys.EQUIVALENT_LENGTH)
         || part.overrides().has(OverrideKeys.LOSS_COEFFICIENT);
-  }
-
-  private static double bore(Part part) {
-    return part.size().map(size -> size.value().bore()).orElse(0.0);
   }
 }

@@ -16,7 +16,6 @@ import org.headloss.calc.flow.Draw;
 import org.headloss.calc.flow.Simultaneity;
 import org.headloss.calc.network.Part;
 import org.headloss.calc.network.PartKind;
-import org.headloss.calc.network.Trait;
 import org.headloss.calc.rules.Hazard;
 import org.headloss.calc.rules.HeadType;
 import org.headloss.calc.rules.RuleSet.Family;
@@ -74,6 +73,11 @@ record Demand(List<Draw> draws, Simultaneity together, double allowance, double 
     return -draws.stream().mapToDouble(draw -> -draw.flow()).sorted().limit(count()).sum();
   }
 
+  /** Whether some outlet's flow follows its pressure. */
+  boolean isPressureDriven() {
+    return draws.stream().anyMatch(draw -> draw.k() > 0);
+  }
+
   /** The most outlets that flow together; 0 where an area decides. */
   int count() {
     if (together instanceof Simultaneity.Zones zones) {
@@ -102,16 +106,11 @@ record Demand(List<Draw> draws, Simultaneity together, double allowance, double 
   }
 
   private static int sprinklerCount(Job job, int storeys) {
-    boolean dry =
-        job.given()
-            .find(SystemKeys.DRY)
-            .orElseGet(
-                () -> job.plan().members().stream().anyMatch(part -> job.part(part).is(Trait.DRY)));
-    if (dry) {
+    if (job.isDry()) {
       job.assume("dry");
     }
     return Job.headType(job.given())
-        .simultaneous(storeys, job.given().find(SystemKeys.USE).orElse("general"), dry);
+        .simultaneous(storeys, job.given().find(SystemKeys.USE).orElse("general"), job.isDry());
   }
 
   private static void warnOfFewer(Job job, int count) {

@@ -9,12 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.headloss.calc.catalog.Hose;
+import org.headloss.calc.catalog.PipeSize;
 import org.headloss.calc.flow.Draw;
 import org.headloss.calc.network.Figure;
 import org.headloss.calc.network.Joint;
 import org.headloss.calc.network.OverrideKeys;
 import org.headloss.calc.network.Part;
 import org.headloss.calc.network.PartKind;
+import org.headloss.calc.network.Sourced;
 import org.headloss.calc.rules.RuleSet.Family;
 import org.headloss.calc.settings.Settings;
 import org.headloss.calc.settings.SystemKeys;
@@ -73,11 +75,23 @@ final class Draws {
       return Optional.empty();
     }
     flow = flow > 0 ? flow : k * Math.sqrt(head);
-    if (given.isOn(SystemKeys.VELOCITY_HEAD) && !closed && k == 0 && part.size().isPresent()) {
-      double velocity = part.size().get().value().velocity(flow);
+    if (given.isOn(SystemKeys.VELOCITY_HEAD) && !closed && k == 0) {
+      double velocity = feedVelocity(index, flow);
       head += velocity * velocity / (2 * Si.GRAVITY);
     }
     return Optional.of(new Draw(index, flow, head, k, hose(part, flow)));
+  }
+
+  /** A fixture's own size may be that of its waste, so the joint that feeds it is asked. */
+  private double feedVelocity(int index, double flow) {
+    double fastest = 0;
+    for (Joint joint : job.pipework().jointsOf(index)) {
+      for (int part : List.of(index, joint.other(index))) {
+        Sourced<PipeSize> size = job.part(part).ports().get(joint.portOf(part)).size();
+        fastest = Math.max(fastest, size == null ? 0 : size.value().velocity(flow));
+      }
+    }
+    return fastest;
   }
 
   private double flow(int index, boolean optional) {

@@ -11,6 +11,7 @@ import org.headloss.calc.finding.Severity;
 import org.headloss.calc.friction.LossModel;
 import org.headloss.calc.network.Part;
 import org.headloss.calc.network.Pipework;
+import org.headloss.calc.network.Trait;
 import org.headloss.calc.plan.Plan;
 import org.headloss.calc.rules.HeadType;
 import org.headloss.calc.rules.RuleSet;
@@ -27,6 +28,7 @@ final class Job {
   private final Pipework pipework;
   private final Plan plan;
   private final RuleSet rules;
+  private final boolean dry;
   private final LossModel losses;
   private final double pascalsPerMetre;
   private final Optional<Supply> supply;
@@ -43,11 +45,21 @@ final class Job {
             ? plan.rules().with(headType(given))
             : plan.rules();
     String method = given.find(SystemKeys.METHOD).orElse(rules.method());
+    boolean heads =
+        rules.family() == RuleSet.Family.SPRINKLER || rules.family() == RuleSet.Family.AREA;
+    dry =
+        given
+            .find(SystemKeys.DRY)
+            .orElseGet(
+                () ->
+                    heads
+                        && plan.members().stream()
+                            .anyMatch(part -> pipework.part(part).is(Trait.DRY)));
     losses =
         LossModel.of(
             method,
             given.find(SystemKeys.FITTINGS).orElse(LossModel.defaultFittings(method)),
-            given,
+            given.with(SystemKeys.DRY, dry),
             equivalentLengths);
     pascalsPerMetre = rules.pascalsPerMetre().orElse(losses.density() * Si.GRAVITY);
     supply = Supply.of(given, pascalsPerMetre);
@@ -81,6 +93,11 @@ final class Job {
 
   boolean is(RuleSet.Family family) {
     return rules.family() == family;
+  }
+
+  /** Whether the heads are behind a dry or pre-action valve. */
+  boolean isDry() {
+    return dry;
   }
 
   LossModel losses() {

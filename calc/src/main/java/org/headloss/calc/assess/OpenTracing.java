@@ -1,6 +1,7 @@
 package org.headloss.calc.assess;
 
 import static org.headloss.calc.units.Dimension.HEAD;
+import static org.headloss.calc.units.Dimension.LENGTH;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -25,6 +26,9 @@ import org.headloss.calc.trace.Intake;
 /** A system that delivers water. Any of its pumps may be the one that runs, so each is tried. */
 final class OpenTracing implements Tracing {
   private static final int MOST_CHOICES = 64;
+
+  /** More than any set of outlets draws, m³/s. */
+  private static final double ANY_FLOW = 100;
 
   private final Job job;
   private final Circuit circuit;
@@ -61,6 +65,12 @@ final class OpenTracing implements Tracing {
       job.assume("standby", duty, serving.size());
     }
     rigs = rig(circuit);
+    if (level().isPresent()) {
+      double height = level().getAsDouble() - intakes.get(0).position(job.pipework()).z();
+      job.assume(height < 0 ? "level-below" : "level-above", LENGTH.of(Math.abs(height)));
+    } else if (dropsFromBottom()) {
+      job.assume("port-as-bottom");
+    }
   }
 
   @Override
@@ -99,9 +109,14 @@ final class OpenTracing implements Tracing {
       "ReferenceEquality") // Only the very circuit that was rigged can reuse the rigs.
   public Optional<Outcome> solve(Circuit sized) {
     List<Outcome> outcomes = new ArrayList<>();
+    List<Outcome> shortOfHead = new ArrayList<>();
     for (Rig rig : sized == circuit ? rigs : rig(sized)) {
       try {
-        outcomes.add(OpenFlow.solve(rig, demand.orElseThrow().together()));
+        Outcome outcome = OpenFlow.solve(rig, demand.orElseThrow().together());
+        outcomes.add(outcome);
+        if (job.supply().isPresent()) {
+          starvedByFlow(rig, outcome, job.supply().get()).ifPresent(shortOfHead::add);
+        }
       } catch (NotConverged e) {
         if (sized == circuit) {
           int leg = rig.legOf(e.link());
@@ -111,7 +126,35 @@ final class OpenTracing implements Tracing {
         return Optional.empty();
       }
     }
-    return Outcome.worstOf(outcomes);
+    return shortOfHead.stream().findFirst().or(() -> Outcome.worstOf(outcomes));
+  }
+
+  /**
+   * Where the supply serves the set that needs most head: another, which needs less but draws so
+   * much more that the supply falls short of it.
+   */
+  private Optional<Outcome> starvedByFlow(Rig rig, Outcome worst, Supply supply) {
+    Demand known = demand.orElseThrow();
+    SupplyRules rules = new SupplyRules(job, demand);
+    Outcome.Duty duty = worst.governing();
+    // The search for an area has been all over the building, so its flows are a fair sample.
+    double most =
+        known.isPressureDriven() && known.count() > 0
+            ? ANY_FLOW
+            : Math.max(
+                known.largestFlow(),
+                worst.duties().stream().mapToDouble(Outcome.Duty::sourceFlow).max().orElseThrow());
+    double spare = rules.spare(supply, duty);
+    double fall = rules.available(supply, duty) - supply.at(most + known.allowance());
+    if (worst.starved()
+        || worst.open().size() == rig.taps().size()
+        || spare < 0
+        || spare >= fall - 1e-9) {
+      return Optional.empty();
+    }
+    return Optional.of(
+            OpenFlow.solve(rig, known.together(), flow -> supply.at(flow + known.allowance())))
+        .filter(other -> rules.spare(supply, other) < SupplyRules.doubt(other));
   }
 
   @Override
@@ -133,14 +176,20 @@ final class OpenTracing implements Tracing {
   }
 
   /** Fire law measures an elevated tank's drop from its bottom, whatever the water's level. */
+  private boolean dropsFromBottom() {
+    return job.rules().isJapanese()
+        && job.supply().filter(supply -> supply.kind().equals("tank")).isPresent();
+  }
+
   private OptionalDouble level() {
-    boolean fromBottom =
-        job.rules().isJapanese()
-            && job.supply().filter(supply -> supply.kind().equals("tank")).isPresent();
     Optional<Double> stated =
         job.given()
             .find(SystemKeys.TANK_BOTTOM)
-            .or(() -> fromBottom ? Optional.empty() : job.given().find(SystemKeys.WATER_LEVEL));
+            .or(
+                () ->
+                    dropsFromBottom()
+                        ? Optional.empty()
+                        : job.given().find(SystemKeys.WATER_LEVEL));
     return stated.map(OptionalDouble::of).orElse(OptionalDouble.empty());
   }
 

@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.headloss.calc.finding.Severity;
 import org.headloss.calc.flow.Outcome;
 import org.headloss.calc.flow.Rig;
@@ -28,7 +28,7 @@ final class OutletFigures {
 
   /** The outlets of a system that could not be solved. */
   static List<OutletResult> unknown(Job job) {
-    return rest(job, new ArrayList<>());
+    return dry(job, job.plan().outlets());
   }
 
   /** The governing outlet first, then the others by the head that they ask. */
@@ -67,15 +67,16 @@ final class OutletFigures {
                   remaining)));
     }
     job.note(Fault.DROP_TOO_SMALL, Severity.WARNING, starved);
-    return rest(job, results);
+    // Emitters that another pump of a closed circuit serves are listed with that pump.
+    results.addAll(dry(job, tracing.unreached()));
+    return results;
   }
 
-  private static List<OutletResult> rest(Job job, List<OutletResult> results) {
-    Set<Integer> left = new LinkedHashSet<>(job.plan().outlets());
-    left.addAll(job.plan().cutOff());
-    results.forEach(result -> left.remove(result.part()));
-    left.forEach(part -> results.add(new OutletResult(part, false, null)));
-    return results;
+  private static List<OutletResult> dry(Job job, List<Integer> outlets) {
+    return Stream.concat(outlets.stream(), job.plan().cutOff().stream())
+        .distinct()
+        .map(part -> new OutletResult(part, false, null))
+        .toList();
   }
 
   /**

@@ -5,7 +5,6 @@ import static org.headloss.calc.units.Dimension.PRESSURE;
 import static org.headloss.calc.units.Dimension.VELOCITY;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -140,13 +139,19 @@ final class PipeRules {
   }
 
   private Ruling velocity(double limit) {
-    double[] flows = largestFlows();
+    PeakFlows flows = new PeakFlows(tracing, outcome);
     double highest = 0;
+    double possible = 0;
     BitSet fast = new BitSet();
     for (int leg : pipes(tracing.live())) {
-      double velocity = size(leg).velocity(flows[leg]);
+      double velocity = size(leg).velocity(flows.reached(leg));
       highest = Math.max(highest, velocity);
+      possible = Math.max(possible, size(leg).velocity(flows.bound(leg)));
       fast.set(leg, !Ruling.atLeast(limit, velocity));
+    }
+    if (fast.isEmpty() && !Ruling.atLeast(limit, possible)) {
+      return Ruling.unchecked(
+          Rule.VELOCITY, "velocity-in-loops", VELOCITY.of(highest), VELOCITY.of(limit));
     }
     return Ruling.of(
         Rule.VELOCITY,
@@ -155,34 +160,6 @@ final class PipeRules {
         "velocity",
         VELOCITY.of(highest),
         VELOCITY.of(limit));
-  }
-
-  /** A branch that is still in the worst case for head has a worst case of its own. */
-  private double[] largestFlows() {
-    double[] flows = new double[circuit.legs().size()];
-    Arrays.setAll(flows, outcome::flow);
-    for (Rig rig : tracing.rigs()) {
-      Tree tree = rig.feed().tree();
-      double[] drawn = new double[circuit.nodeCount()];
-      rig.taps().forEach(tap -> drawn[tap.node()] += tap.draw().flow());
-      double[] beyond = tree.sumsBeyond(drawn);
-      double most =
-          Math.max(tracing.demand().orElseThrow().largestFlow(), outcome.governing().sourceFlow());
-      boolean allFlow = outcome.open().size() == rig.taps().size();
-      for (int node : tree.order()) {
-        if (tree.inflow(node) >= 0
-            && !(allFlow && tracing.rigs().size() == 1)
-            && (!rig.network().isLooped() || beyond[node] <= leastDraw(rig))) {
-          flows[tree.inflow(node)] =
-              Math.max(flows[tree.inflow(node)], Math.min(most, beyond[node]));
-        }
-      }
-    }
-    return flows;
-  }
-
-  private static double leastDraw(Rig rig) {
-    return rig.taps().get(0).draw().flow();
   }
 
   private List<Integer> pipes(BitSet legs) {

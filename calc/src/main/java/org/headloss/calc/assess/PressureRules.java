@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.headloss.calc.finding.Severity;
 import org.headloss.calc.flow.Outcome;
 import org.headloss.calc.flow.Rig;
@@ -14,10 +15,11 @@ import org.headloss.calc.network.Figure;
 import org.headloss.calc.rules.RuleSet.Family;
 import org.headloss.calc.rules.Supply;
 import org.headloss.calc.settings.SystemKeys;
+import org.headloss.calc.solve.HeadCurve;
 import org.headloss.calc.solve.NotConverged;
 import org.headloss.calc.solve.Solution;
 import org.headloss.calc.solve.Solver;
-import org.headloss.calc.trace.Step;
+import org.headloss.calc.trace.Leg;
 import org.headloss.calc.units.Quantity;
 
 /**
@@ -50,13 +52,23 @@ final class PressureRules {
     List<Ruling> rulings = new ArrayList<>();
     if (job.rules().clause(Rule.HIGHEST_PRESSURE.id()).isPresent()
         || job.given().has(SystemKeys.OUTLET_MAX_PRESSURE)) {
-      rulings.add(rules.highestPressure());
+      rulings.add(rules.settled(Rule.HIGHEST_PRESSURE, rules::highestPressure));
     }
     if (job.rules().isJapanese() || job.given().has(SystemKeys.PIPE_RATING)) {
-      rulings.add(rules.rating());
+      rulings.add(rules.settled(Rule.PIPE_RATING, rules::rating));
     }
     rules.vacuum().ifPresent(rulings::add);
     return rulings;
+  }
+
+  private Ruling settled(Rule rule, Supplier<Ruling> solving) {
+    try {
+      return solving.get();
+    } catch (NotConverged e) {
+      job.note(
+          Fault.NOT_CONVERGED, Severity.ERROR, List.of(outcome.source()), HEAD.of(e.residual()));
+      return Ruling.unchecked(rule, "incomplete");
+    }
   }
 
   private Ruling highestPressure() {
@@ -73,33 +85,29 @@ final class PressureRules {
     Supply supply = job.supply().get();
     if (supply.pump().filter(pump -> pump.curve().isEmpty()).isPresent()) {
       job.assume("highest-at-rated");
+    } else if (lacksShutOff(supply)) {
+      job.assume("highest-at-first-point");
     }
-    try {
-      Peak peak =
-          tracing.rigs().stream()
-              .map(rig -> peak(rig, supply))
-              .max(Comparator.comparingDouble(Peak::head))
-              .orElseThrow();
-      return Ruling.of(
-          Rule.HIGHEST_PRESSURE,
-          Ruling.atLeast(limit, peak.head()),
-          List.of(peak.part()),
-          peak.exact() ? "highest" : "highest-bound",
-          pressure(peak.head()),
-          job.part(peak.part()).identity().label(),
-          pressure(limit));
-    } catch (NotConverged e) {
-      job.note(
-          Fault.NOT_CONVERGED, Severity.ERROR, List.of(outcome.source()), HEAD.of(e.residual()));
-      return Ruling.unchecked(Rule.HIGHEST_PRESSURE, "incomplete");
-    }
+    Peak peak =
+        tracing.rigs().stream()
+            .map(rig -> peak(rig, whenFull(rig, supply)))
+            .max(Comparator.comparingDouble(Peak::head))
+            .orElseThrow();
+    return Ruling.of(
+        Rule.HIGHEST_PRESSURE,
+        Ruling.atLeast(limit, peak.head()),
+        List.of(peak.part()),
+        peak.exact() ? "highest" : "highest-bound",
+        pressure(peak.head()),
+        job.part(peak.part()).identity().label(),
+        pressure(limit));
   }
 
   /**
    * Opens the outlets one at a time, from the highest standing pressure down. None gets more than
    * it has standing, so the search ends when no other can be higher.
    */
-  private Peak peak(Rig rig, Supply supply) {
+  private Peak peak(Rig rig, HeadCurve supply) {
     Solver solver = new Solver(rig.network());
     double leastFlow =
         rig.taps().stream()
@@ -127,20 +135,15 @@ final class PressureRules {
 
   private Ruling rating() {
     Optional<Supply> supply = job.supply();
-    double working;
-    if (job.is(Family.STANDPIPE) && supply.flatMap(Supply::pump).isEmpty()) {
-      working = Math.max(outcome.requiredHead(), supply.map(inlet -> inlet.at(0)).orElse(0.0));
-    } else if (supply.isEmpty()) {
+    boolean byInlet = job.is(Family.STANDPIPE) && supply.flatMap(Supply::pump).isEmpty();
+    if (supply.isEmpty() && !byInlet) {
       return Ruling.unchecked(Rule.PIPE_RATING, "no-supply");
-    } else if (supply
-        .get()
-        .pump()
-        .filter(pump -> pump.curve().filter(curve -> curve.points().get(0).flow() == 0).isEmpty())
-        .isPresent()) {
-      return Ruling.unchecked(Rule.PIPE_RATING, "no-shut-off");
-    } else {
-      working = supply.get().at(0) + depthBelowSource();
     }
+    if (supply.filter(PressureRules::lacksShutOff).isPresent()) {
+      return Ruling.unchecked(Rule.PIPE_RATING, "no-shut-off");
+    }
+    double shutOff = supply.map(known -> known.at(0)).orElse(0.0);
+    double working = highestStanding(byInlet ? Math.max(shutOff, outcome.requiredHead()) : shutOff);
     double needed = TEST_FACTOR * working;
     List<Integer> weak =
         job.plan().members().stream()
@@ -166,19 +169,32 @@ final class PressureRules {
         .orElseGet(() -> Ruling.unchecked(Rule.PIPE_RATING, "rating-lacks", pressure(needed)));
   }
 
-  /** A tank has no shut-off pressure but its height over the lowest pipe. */
-  private double depthBelowSource() {
-    if (job.supply().flatMap(Supply::pump).isPresent()) {
-      return 0;
+  private static boolean lacksShutOff(Supply supply) {
+    return supply
+        .pump()
+        .filter(pump -> pump.curve().filter(curve -> curve.points().get(0).flow() == 0).isEmpty())
+        .isPresent();
+  }
+
+  /** With nothing flowing, pipe below the source or behind a booster holds more than it gives. */
+  private double highestStanding(double atSource) {
+    double highest = atSource;
+    for (Rig rig : tracing.rigs()) {
+      Solution standing =
+          new Solver(rig.network()).supplied(List.of(), whenFull(rig, flow -> atSource));
+      for (int node : rig.feed().tree().order()) {
+        double head = standing.head(node) - tracing.circuit().position(node).z();
+        highest = head > highest && !rig.feed().isSuction(node) ? head : highest;
+      }
     }
-    double level = outcome.circuit().position(outcome.route().get(0).from()).z();
-    return Math.max(
-        0,
-        level
-            - job.plan().members().stream()
-                .mapToDouble(part -> job.part(part).centre().z())
-                .min()
-                .orElseThrow());
+    return highest;
+  }
+
+  /** A tank's drop is taken from its bottom, but it presses hardest when it is full. */
+  private HeadCurve whenFull(Rig rig, HeadCurve supply) {
+    double depth =
+        Math.max(0, job.given().find(SystemKeys.WATER_LEVEL).orElse(rig.level()) - rig.level());
+    return flow -> supply.at(flow) + depth;
   }
 
   /** A suction lift or a high point that would part the water. It is listed only when it would. */
@@ -189,16 +205,15 @@ final class PressureRules {
     Supply supply = job.supply().get();
     double flow = outcome.governing().sourceFlow();
     double spare = Math.max(0, supply.at(flow) - outcome.requiredHead());
+    double before = supply.before().at(flow);
     Optional<Ruling> worst = Optional.empty();
     double lowest = VACUUM;
-    for (Step step : outcome.route()) {
-      boolean suction = tracing.rigs().stream().anyMatch(rig -> rig.feed().isSuction(step.to()));
-      double head =
-          outcome.pressures().applyAsDouble(step.to())
-              + (suction ? supply.before().at(flow) : spare);
+    for (int index : tracing.live().stream().toArray()) {
+      Leg leg = tracing.circuit().leg(index);
+      double head = Math.min(actual(leg.from(), before, spare), actual(leg.to(), before, spare));
       if (head < lowest) {
         lowest = head;
-        int part = outcome.circuit().leg(step.leg()).part();
+        int part = leg.part();
         worst =
             Optional.of(
                 Ruling.of(
@@ -211,6 +226,12 @@ final class PressureRules {
       }
     }
     return worst;
+  }
+
+  /** A node's pressure head with the supply's own head, and not just the one that is needed. */
+  private double actual(int node, double beforePump, double spare) {
+    boolean suction = tracing.rigs().stream().anyMatch(rig -> rig.feed().isSuction(node));
+    return outcome.pressures().applyAsDouble(node) + (suction ? beforePump : spare);
   }
 
   private Quantity pressure(double head) {

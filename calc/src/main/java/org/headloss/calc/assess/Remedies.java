@@ -71,7 +71,7 @@ final class Remedies {
         .orElseGet(
             () ->
                 new Remedy(
-                    Text.of("assess.remedy.none-found", HEAD.of(-spare(start))),
+                    Text.of("assess.remedy.none-found", HEAD.of(-rules.spare(supply, start))),
                     List.of(),
                     floor(highest)));
   }
@@ -116,7 +116,8 @@ final class Remedies {
       steps.add(step(runs.get(taken - 1), outcome.requiredHead() - next.get().requiredHead()));
       outcome = next.get();
     }
-    Text summary = Text.of("assess.remedy.found", runs.size(), HEAD.of(spare(outcome)));
+    Text summary =
+        Text.of("assess.remedy.found", runs.size(), HEAD.of(rules.spare(supply, outcome)));
     return Optional.of(new Remedy(summary, steps, outcome.requiredHead()));
   }
 
@@ -144,8 +145,9 @@ final class Remedies {
     return tracing.solve(tracing.circuit().resized(sizes));
   }
 
+  /** What is surely to spare. */
   private double spare(Outcome outcome) {
-    return rules.spare(supply, rules.tightest(supply, outcome));
+    return rules.spare(supply, outcome) - SupplyRules.doubt(outcome);
   }
 
   private static double cost(List<Run> runs) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import org.headloss.calc.flow.Draw;
 import org.headloss.calc.flow.Outcome;
+import org.headloss.calc.flow.Simultaneity;
 import org.headloss.calc.result.SupplyResult.Point;
 import org.headloss.calc.rules.PumpCurve;
 import org.headloss.calc.rules.RuleSet.Family;
@@ -35,11 +36,13 @@ final class SupplyRules {
       rulings.add(Ruling.unchecked(Rule.FLOW, "no-supply"));
     }
     pump.ifPresent(one -> rulings.add(flow(one, outcome)));
-    if (job.rules().leastFlow().isPresent()) {
+    if (job.rules().leastFlow().isPresent() || job.is(Family.AREA)) {
       rulings.add(outlet(demand.orElseThrow()));
     }
     if (job.rules().clause(Rule.WATER_VOLUME.id()).isPresent()) {
       rulings.add(water(demand.orElseThrow(), outcome));
+    } else if (job.given().has(SystemKeys.WATER_VOLUME)) {
+      rulings.add(Ruling.unchecked(Rule.WATER_VOLUME, "water-not-ruled"));
     }
     if (job.rules().clause(Rule.PUMP_CURVE.id()).isPresent()) {
       pump.ifPresent(one -> rulings.add(curve(one, outcome)));
@@ -53,10 +56,33 @@ final class SupplyRules {
 
   /** What the supply gives while an outlet has its worst case. */
   double available(Supply supply, Outcome.Duty duty) {
-    return supply.at(duty.sourceFlow() + allowance());
+    return supply.at(
+        Math.max(duty.sourceFlow(), supply.pump().isPresent() ? ruledFlow(duty) : 0) + allowance());
   }
 
-  /** The head to spare, beyond any margin that the criteria ask for. */
+  /** How far short of the true worst case a search may end, m. Measured: 0.09 m, or 0.2 %. */
+  static double doubt(Outcome outcome) {
+    return outcome.exact() ? 0 : Math.max(0.1, 0.003 * Math.abs(outcome.requiredHead()));
+  }
+
+  /** The head to spare at the tightest outlet, beyond any margin that the criteria ask for. */
+  double spare(Supply supply, Outcome outcome) {
+    return spare(supply, tightest(supply, outcome));
+  }
+
+  /** Friction may be taken at the least discharge; the pump still has to give the rule's flow. */
+  private double ruledFlow(Outcome.Duty duty) {
+    if (job.is(Family.STANDPIPE) || demand.isEmpty()) {
+      return 0;
+    }
+    // Zones differ in size, so there the heads are counted by their flow.
+    double open =
+        demand.get().together() instanceof Simultaneity.Any any
+            ? any.count()
+            : duty.sourceFlow() / duty.draw().flow();
+    return open * job.rules().pumpFlow().orElse(0);
+  }
+
   double spare(Supply supply, Outcome.Duty duty) {
     double margin = job.given().find(SystemKeys.MARGIN).orElse(0.0);
     // A tank's need is negative; its margin is on the drop that is used.
@@ -68,7 +94,7 @@ final class SupplyRules {
   }
 
   /** The outlet with least to spare. A larger zone can be it, as the supply falls with the flow. */
-  Outcome.Duty tightest(Supply supply, Outcome outcome) {
+  private Outcome.Duty tightest(Supply supply, Outcome outcome) {
     Outcome.Duty tightest =
         outcome.duties().stream()
             .min(Comparator.comparingDouble(duty -> spare(supply, duty)))
@@ -103,18 +129,13 @@ final class SupplyRules {
   }
 
   private Ruling flow(Supply.Pump pump, Outcome outcome) {
+    double drawn =
+        outcome.duties().stream().mapToDouble(Outcome.Duty::sourceFlow).max().orElseThrow();
+    double ruled = demand.map(Demand::count).orElse(0) * job.rules().pumpFlow().orElse(0);
     double needed =
-        outcome.duties().stream().mapToDouble(Outcome.Duty::sourceFlow).max().orElseThrow()
-            + allowance();
-    if (demand.isPresent()) {
-      needed = Math.max(needed, demand.get().largestFlow());
-      // Friction may be taken at the least discharge; the pump still has to give the rule's flow.
-      needed =
-          Math.max(
-              needed,
-              demand.get().count()
-                  * (job.is(Family.STANDPIPE) ? 0 : job.rules().pumpFlow().orElse(0)));
-    }
+        Math.max(
+            Math.max(drawn + allowance(), demand.map(Demand::largestFlow).orElse(0.0)),
+            job.is(Family.STANDPIPE) ? 0 : ruled);
     double reach = pump.curve().map(PumpCurve::reach).orElse(Double.MAX_VALUE);
     double gives = reach;
     if (pump.rated().isPresent() && !(job.is(Family.WATER) && pump.curve().isPresent())) {
@@ -125,6 +146,9 @@ final class SupplyRules {
     gives *= pump.duty();
     if (pump.curve().isEmpty()) {
       job.assume(job.is(Family.AREA) ? "rated-point-overload" : "rated-point");
+    }
+    if (Ruling.atLeast(gives, needed) && !Ruling.atLeast(gives, ruled)) {
+      return Ruling.unchecked(Rule.FLOW, "flow-set-locally", FLOW.of(gives), FLOW.of(ruled));
     }
     return Ruling.of(
         Rule.FLOW,
@@ -137,7 +161,7 @@ final class SupplyRules {
 
   /** The criteria may ask more of an outlet than the law does, but not less. */
   private Ruling outlet(Demand known) {
-    double flow = job.rules().leastFlow().orElseThrow();
+    double flow = job.rules().leastFlow().orElse(0);
     double head = job.rules().outletHead().orElseThrow();
     double leastFlow = known.draws().stream().mapToDouble(Draw::flow).min().orElseThrow();
     double leastHead = known.draws().stream().mapToDouble(Draw::head).min().orElseThrow();
@@ -152,7 +176,7 @@ final class SupplyRules {
         Rule.OUTLET,
         below.isEmpty(),
         below,
-        "outlet",
+        flow > 0 ? "outlet" : "outlet-pressure",
         FLOW.of(leastFlow),
         PRESSURE.of(leastHead * pascals),
         FLOW.of(flow),

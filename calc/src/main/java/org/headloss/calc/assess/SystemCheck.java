@@ -61,12 +61,7 @@ final class SystemCheck {
     rulings.sort(Comparator.comparing(Ruling::rule));
     Optional<SupplyResult> supply =
         job.supply().map(known -> supplied(known, supplyRules, outcome));
-    if (!job.is(Family.WATER) && supply.filter(known -> known.margin() >= 0).isPresent()) {
-      Audit.openEndsAbove(job, outcome, supply.orElseThrow().margin());
-    }
-    if (!outcome.exact()) {
-      job.assume("searched");
-    }
+    OutcomeAudit.run(job, tracing, outcome, supplyRules);
     var outlets = OutletFigures.of(job, tracing, outcome, supplyRules.allowance());
 
     Verdict verdict = verdict(rulings);

@@ -10,6 +10,8 @@ import java.util.Objects;
 import org.headloss.calc.result.Hydraulics;
 import org.headloss.calc.solve.Control;
 import org.headloss.calc.solve.DesignArea;
+import org.headloss.calc.solve.HeadCurve;
+import org.headloss.calc.solve.LinkLoss;
 import org.headloss.calc.solve.Outlet;
 import org.headloss.calc.solve.Solution;
 import org.headloss.calc.solve.WorstCase;
@@ -24,20 +26,46 @@ public final class OpenFlow {
   private final WorstCase worst;
   private final Solution solution;
 
-  private OpenFlow(Rig rig, Simultaneity together) {
+  private OpenFlow(Rig rig, WorstCase worst) {
     this.rig = rig;
     this.circuit = rig.circuit();
-    this.worst = search(rig, together);
+    this.worst = worst;
     this.solution = worst.solution();
   }
 
   /** Solves a rig that has at least one tap. */
   public static Outcome solve(Rig rig, Simultaneity together) {
-    return new OpenFlow(rig, together).outcome();
+    return new OpenFlow(rig, search(rig, together)).outcome();
+  }
+
+  /**
+   * The set that leaves least to spare of a supply whose head falls as more is drawn. The search
+   * takes that fall as a loss at the source; the figures are without it.
+   */
+  public static Outcome solve(Rig rig, Simultaneity together, HeadCurve supply) {
+    LinkLoss fall = flow -> supply.at(0) - supply.at(flow);
+    WorstCase found = search(rig.behind(fall), together);
+    WorstCase set = WorstCase.among(rig.network(), outlets(rig), List.of(found.open()));
+    List<WorstCase.Duty> duties =
+        found.duties().stream()
+            .map(
+                duty ->
+                    new WorstCase.Duty(
+                        duty.flow(),
+                        duty.sourceFlow(),
+                        duty.sourceHead() - fall.at(duty.sourceFlow())))
+            .toList();
+    return new OpenFlow(
+            rig, new WorstCase(set.open(), set.governing(), set.solution(), duties, found.exact()))
+        .outcome();
+  }
+
+  private static List<Outlet> outlets(Rig rig) {
+    return rig.taps().stream().map(Rig.Tap::outlet).toList();
   }
 
   private static WorstCase search(Rig rig, Simultaneity together) {
-    List<Outlet> outlets = rig.taps().stream().map(Rig.Tap::outlet).toList();
+    List<Outlet> outlets = outlets(rig);
     if (together instanceof Simultaneity.Any any) {
       return WorstCase.find(rig.network(), outlets, Math.min(any.count(), outlets.size()));
     }

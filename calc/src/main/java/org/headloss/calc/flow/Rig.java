@@ -45,6 +45,15 @@ public final class Rig {
 
   /** Rigs a circuit; the water stands at {@code waterLevel}, or else at the lowest intake. */
   public Rig(Circuit circuit, Feed feed, List<Draw> draws, OptionalDouble waterLevel) {
+    this(circuit, feed, draws, waterLevel, Optional.empty());
+  }
+
+  private Rig(
+      Circuit circuit,
+      Feed feed,
+      List<Draw> draws,
+      OptionalDouble waterLevel,
+      Optional<LinkLoss> atSource) {
     this.circuit = circuit;
     this.feed = feed;
     this.level =
@@ -85,7 +94,19 @@ public final class Rig {
                 new Outlet(raised, draw.flow(), draw.head(), draw.k())));
       }
     }
-    network = builder.build(source);
+    int start = atSource.isEmpty() ? source : builder.node(level);
+    atSource.ifPresent(loss -> builder.link(start, source, loss, Control.OPEN));
+    network = builder.build(start);
+  }
+
+  /** This rig behind one more loss, which all of its water passes. */
+  Rig behind(LinkLoss loss) {
+    return new Rig(
+        circuit,
+        feed,
+        taps.stream().map(Tap::draw).toList(),
+        OptionalDouble.of(level),
+        Optional.of(loss));
   }
 
   /** The pressure head that a reducing valve holds, where it is known. */
@@ -117,7 +138,8 @@ public final class Rig {
     return taps;
   }
 
-  double level() {
+  /** The height from which the supply's head is measured. */
+  public double level() {
     return level;
   }
 

@@ -92,7 +92,7 @@ final class Doubts {
           intake.pump().isPresent()
               || expected == Expected.TANK
               || rules.family() == RuleSet.Family.WATER;
-      case INLET -> expected == Expected.INLET;
+      case INLET -> expected == Expected.INLET || intake.pump().isPresent();
       case OPEN_SUCTION, PUMP, MAIN -> false;
     };
   }

@@ -2,7 +2,6 @@ package org.headloss.calc.plan;
 
 import java.util.List;
 import java.util.Optional;
-import org.headloss.calc.network.Joint;
 import org.headloss.calc.network.PartKind;
 import org.headloss.calc.network.Pipework;
 import org.headloss.calc.network.Trait;
@@ -28,7 +27,7 @@ final class Loops {
     boolean sure = stated.isPresent() || emitters;
     List<Integer> pumps =
         piece.where(Walk::isMainPump).stream()
-            .filter(pump -> sure || comesBack(pipework, pump))
+            .filter(pump -> sure || Walk.comesBack(pipework, pump))
             .toList();
     // The source may also be a boiler or a heat pump with its pump inside.
     Optional<String> source = given.find(SystemKeys.SOURCE);
@@ -39,20 +38,5 @@ final class Loops {
             .filter(part -> sure || pumps.contains(part))
             .toList();
     return named.isEmpty() ? pumps : named;
-  }
-
-  /** A standby pump beside it makes a loop too, so the way back may not pass another pump. */
-  private static boolean comesBack(Pipework pipework, int pump) {
-    for (Joint joint : pipework.jointsOf(pump)) {
-      if (Walk.beyond(
-              pipework,
-              pump,
-              joint.portOf(pump),
-              part -> part.kind() != PartKind.PUMP && !Walk.isClosed(part))
-          .containsKey(pump)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -79,6 +79,13 @@ public final class Feed {
     return live.get(leg);
   }
 
+  /** Whether a leg is shut while the water gets to both of its ends. */
+  public boolean isBypassed(int leg) {
+    return shut.get(leg)
+        && tree.reaches(circuit.leg(leg).from())
+        && tree.reaches(circuit.leg(leg).to());
+  }
+
   /** Whether a node is before the pump. */
   public boolean isSuction(int node) {
     return suction.get(node);

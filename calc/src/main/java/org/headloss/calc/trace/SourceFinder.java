@@ -120,7 +120,7 @@ public final class SourceFinder {
       dry.add(new Intake(pump, 0, Intake.Kind.PUMP, OptionalInt.of(pump)));
     }
     // Where a bypass joins both sides, an open end could be on either, and only a vessel is sure.
-    bypassed.removeIf(intake -> intake.kind() == Intake.Kind.OPEN_SUCTION);
+    bypassed.removeIf(intake -> intake.kind().compareTo(Intake.Kind.TANK) > 0);
     dry.addAll(bypassed);
     return dry.stream()
         .min(
@@ -128,7 +128,7 @@ public final class SourceFinder {
                 .thenComparing(
                     intake -> port(intake).flow() == Port.Flow.OUT && intake.part() == pump)
                 .thenComparingDouble(
-                    intake -> intake.kind() == Intake.Kind.TANK ? 0 : -bore(intake))
+                    intake -> intake.kind() == Intake.Kind.TANK ? 0 : -bore(intake.part()))
                 .thenComparingDouble(intake -> port(intake).position().z()));
   }
 
@@ -143,6 +143,8 @@ public final class SourceFinder {
                     index, entryOf(index, entered), Intake.Kind.FOOT_VALVE, OptionalInt.of(pump)));
           } else if (isSupplyTank(part)) {
             ends.add(new Intake(index, entered, Intake.Kind.TANK, OptionalInt.of(pump)));
+          } else if (part.kind() == PartKind.INLET) {
+            ends.add(new Intake(index, entered, Intake.Kind.INLET, OptionalInt.of(pump)));
           } else {
             openEnd(index)
                 .ifPresent(
@@ -152,7 +154,25 @@ public final class SourceFinder {
                                 index, port, Intake.Kind.OPEN_SUCTION, OptionalInt.of(pump))));
           }
         });
-    return ends;
+    return ends.stream()
+        .filter(end -> ends.stream().noneMatch(other -> onlyPrimes(end, other)))
+        .toList();
+  }
+
+  /** A tank on a thinner pipe, above an open end, keeps the pump wet and does not supply it. */
+  private boolean onlyPrimes(Intake tank, Intake end) {
+    if (tank.kind() != Intake.Kind.TANK || end.kind() != Intake.Kind.OPEN_SUCTION) {
+      return false;
+    }
+    double feed =
+        pipework.jointsOf(tank.part()).stream()
+            .filter(joint -> joint.portOf(tank.part()) == tank.port())
+            .mapToDouble(joint -> bore(joint.other(tank.part())))
+            .max()
+            .orElse(0);
+    return feed > 0
+        && feed < bore(end.part())
+        && port(tank).position().z() > port(end).position().z();
   }
 
   private List<Intake> footValve() {
@@ -303,8 +323,8 @@ public final class SourceFinder {
     return pipework.part(intake.part()).ports().get(intake.port());
   }
 
-  private double bore(Intake intake) {
-    return pipework.part(intake.part()).size().map(size -> size.value().bore()).orElse(0.0);
+  private double bore(int part) {
+    return pipework.part(part).size().map(size -> size.value().bore()).orElse(0.0);
   }
 
   private static List<Intake> withoutPumps(List<Intake> intakes) {

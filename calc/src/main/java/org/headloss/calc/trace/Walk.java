@@ -60,6 +60,13 @@ public final class Walk {
     return line;
   }
 
+  /** Whether a way leads from a part back to it. One through a standby pump beside it is none. */
+  public static boolean comesBack(Pipework pipework, int start) {
+    Predicate<Part> passes = part -> part.kind() != PartKind.PUMP && !isClosed(part);
+    return pipework.jointsOf(start).stream()
+        .anyMatch(joint -> beyond(pipework, start, joint.portOf(start), passes).containsKey(start));
+  }
+
   /** Whether the criteria, or else the model, say that a part lets nothing through. */
   public static boolean isClosed(Part part) {
     // A flow detector or a deluge valve is shut until there is a fire.

@@ -1,0 +1,176 @@
+package org.headloss.calc.assess;
+
+import static org.headloss.calc.units.Dimension.FLOW;
+import static org.headloss.calc.units.Dimension.HEAD;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.headloss.calc.catalog.PipeSize;
+import org.headloss.calc.finding.Severity;
+import org.headloss.calc.flow.Outcome;
+import org.headloss.calc.network.OverrideKeys;
+import org.headloss.calc.network.Part;
+import org.headloss.calc.network.PartKind;
+import org.headloss.calc.network.Port;
+import org.headloss.calc.network.Sourced;
+import org.headloss.calc.network.Trait;
+import org.headloss.calc.rules.PumpCurve;
+import org.headloss.calc.rules.RuleSet.Family;
+import org.headloss.calc.rules.Supply;
+import org.headloss.calc.trace.Circuit;
+import org.headloss.calc.trace.Walk;
+
+/** Goes over a solved system, for what its figures cannot vouch for. */
+final class OutcomeAudit {
+  private final Job job;
+  private final Tracing tracing;
+  private final Circuit circuit;
+  private final Outcome outcome;
+
+  private OutcomeAudit(Job job, Tracing tracing, Outcome outcome) {
+    this.job = job;
+    this.tracing = tracing;
+    this.circuit = tracing.circuit();
+    this.outcome = outcome;
+  }
+
+  static void run(Job job, Tracing tracing, Outcome outcome, SupplyRules rules) {
+    OutcomeAudit audit = new OutcomeAudit(job, tracing, outcome);
+    if (!outcome.exact()) {
+      job.assume("searched");
+    }
+    job.supply().ifPresent(supply -> audit.margin(supply, rules));
+    if (job.plan().closedCircuit()) {
+      audit.idleEquipment();
+    } else {
+      audit.boosters();
+    }
+  }
+
+  private void margin(Supply supply, SupplyRules rules) {
+    double spare = rules.spare(supply, outcome);
+    if (spare >= 0 && spare < SupplyRules.doubt(outcome) && !outcome.starved()) {
+      job.note(
+          Fault.MARGIN_UNPROVEN,
+          Severity.ERROR,
+          List.of(outcome.governing().draw().part()),
+          HEAD.of(spare),
+          HEAD.of(SupplyRules.doubt(outcome)));
+    }
+    double margin = rules.available(supply, outcome.governing()) - outcome.requiredHead();
+    if (margin >= 0 && !job.is(Family.WATER)) {
+      openEndsAbove(margin);
+    }
+  }
+
+  /**
+   * Pipework that ends in the open, higher than the supply can serve, may lead to other storeys.
+   */
+  private void openEndsAbove(double margin) {
+    List<Part> outlets = job.plan().outlets().stream().map(job::part).toList();
+    double governing = circuit.position(outcome.route().get(outcome.route().size() - 1).to()).z();
+    double highest = outlets.stream().mapToDouble(part -> part.centre().z()).max().orElseThrow();
+    double limit = Math.max(highest + 2, governing + margin);
+    double smallest =
+        outlets.stream()
+            .mapToDouble(part -> part.size().map(size -> size.value().bore()).orElse(0.0))
+            .min()
+            .orElseThrow();
+    List<Integer> ends = new ArrayList<>();
+    for (int index : job.plan().members()) {
+      Part part = job.part(index);
+      for (int port = 0; port < ends(part); port++) {
+        Port end = part.ports().get(port);
+        Sourced<PipeSize> size = end.size();
+        if (end.position().z() > limit
+            && (size == null ? 0 : size.value().bore()) >= smallest
+            && job.pipework().isOpen(index, port)
+            && !Walk.isClosed(part)
+            && !Double.isNaN(outcome.pressures().applyAsDouble(circuit.node(index, port)))
+            && index != outcome.source()) {
+          ends.add(index);
+          break;
+        }
+      }
+    }
+    job.note(Fault.PIPE_MAY_CONTINUE, Severity.ERROR, ends);
+  }
+
+  /** How many of a part's ports a pipe should go on from. A valve at an end is for tests or air. */
+  private static int ends(Part part) {
+    return switch (part.kind()) {
+      case PIPE -> Math.min(2, part.ports().size());
+      case ELBOW, TEE, CROSS, REDUCER, COUPLING -> part.ports().size();
+      default -> 0;
+    };
+  }
+
+  /** A booster's head is known only as far as its curve goes, and only where it is given water. */
+  private void boosters() {
+    List<Integer> running = new ArrayList<>();
+    List<Integer> shut = new ArrayList<>();
+    for (int leg = 0; leg < circuit.legs().size(); leg++) {
+      int each = leg;
+      int pump = circuit.leg(leg).part();
+      if (Walk.isMainPump(job.part(pump))
+          && job.part(pump).overrides().has(OverrideKeys.CURVE)
+          && tracing.rigs().stream().allMatch(rig -> rig.isBooster(pump))) {
+        if (tracing.rigs().stream().anyMatch(rig -> rig.feed().isLive(each))) {
+          running.add(leg);
+        } else if (tracing.rigs().get(0).feed().isBypassed(leg)) {
+          shut.add(pump);
+        }
+      }
+    }
+    if (running.isEmpty()) {
+      job.note(Fault.BOOSTER_BYPASSED, Severity.WARNING, shut);
+      return;
+    }
+    PeakFlows flows = new PeakFlows(tracing, outcome);
+    for (int leg : running) {
+      var points = circuit.partOf(leg).overrides().find(OverrideKeys.CURVE).orElseThrow();
+      double reach = PumpCurve.of(points, job.pascalsPerMetre()).reach();
+      if (!Ruling.atLeast(reach, flows.reached(leg))) {
+        job.note(
+            Fault.BOOSTER_BEYOND_CURVE,
+            Severity.ERROR,
+            List.of(circuit.leg(leg).part()),
+            FLOW.of(flows.reached(leg)),
+            FLOW.of(reach));
+      }
+    }
+  }
+
+  /**
+   * The shortest way round may be a mixing bypass, and then the boiler's loss is left out. That is
+   * right only where another pump, or other equipment beside it, does the work.
+   */
+  private void idleEquipment() {
+    Set<Integer> flowing = new HashSet<>();
+    tracing.live().stream().forEach(leg -> flowing.add(circuit.leg(leg).part()));
+    Set<Integer> emitters = new HashSet<>(job.plan().outlets());
+    List<Integer> plant =
+        job.plan().members().stream()
+            .filter(
+                index ->
+                    job.part(index).kind() == PartKind.EQUIPMENT
+                        && !job.part(index).is(Trait.EMITTER)
+                        && !emitters.contains(index)
+                        && !Walk.isClosed(job.part(index)))
+            .toList();
+    if (plant.stream().anyMatch(flowing::contains)
+        || job.plan().members().stream()
+            .anyMatch(index -> index != outcome.source() && Walk.isMainPump(job.part(index)))) {
+      return;
+    }
+    List<Integer> idle =
+        plant.stream().filter(index -> Walk.comesBack(job.pipework(), index)).toList();
+
+    job.note(
+        Fault.EQUIPMENT_BYPASSED,
+        job.supply().isPresent() ? Severity.ERROR : Severity.WARNING,
+        idle);
+  }
+}

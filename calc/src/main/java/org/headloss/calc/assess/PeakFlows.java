@@ -1,0 +1,111 @@
+package org.headloss.calc.assess;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.headloss.calc.flow.Outcome;
+import org.headloss.calc.flow.Rig;
+import org.headloss.calc.flow.Simultaneity;
+import org.headloss.calc.trace.Circuit;
+import org.headloss.calc.trace.Leg;
+import org.headloss.calc.trace.Tree;
+
+/** The most that each leg carries. One that is still in the worst case for head has its own. */
+final class PeakFlows {
+  private final Circuit circuit;
+  private final double[] reached;
+  private final double[] bounds;
+
+  PeakFlows(Tracing tracing, Outcome outcome) {
+    circuit = tracing.circuit();
+    reached = new double[circuit.legs().size()];
+    bounds = new double[reached.length];
+    Arrays.setAll(reached, outcome::flow);
+    for (Rig rig : tracing.rigs()) {
+      if (tracing.rigs().size() > 1 || outcome.open().size() < rig.taps().size()) {
+        addOtherSets(rig, tracing.demand().orElseThrow());
+      }
+    }
+  }
+
+  /** The greatest flow that some set of outlets is known to cause, m³/s. */
+  double reached(int leg) {
+    return reached[leg];
+  }
+
+  /** What no set of fixed flows can exceed. It is more than {@link #reached} only in a loop. */
+  double bound(int leg) {
+    return Math.max(reached[leg], bounds[leg]);
+  }
+
+  private void addOtherSets(Rig rig, Demand demand) {
+    Tree tree = rig.feed().tree();
+    double[] beyond =
+        demand.together() instanceof Simultaneity.Zones zones
+            ? largestZone(rig, zones.zones())
+            : largestDraws(rig, Math.max(1, demand.count()));
+    double[] loops = loopMarks(rig);
+    double total = demand.isPressureDriven() ? 0 : demand.largestFlow();
+    for (int index = 0; index < reached.length; index++) {
+      Leg leg = circuit.leg(index);
+      int node = tree.inflow(leg.to()) == index ? leg.to() : leg.from();
+      if (tree.inflow(node) == index && loops[node] == 0) {
+        reached[index] = Math.max(reached[index], beyond[node]);
+      } else if (rig.feed().isLive(index)) {
+        bounds[index] = total;
+      }
+    }
+  }
+
+  /** For each node, the sum of so many of the largest draws beyond it. */
+  private double[] largestDraws(Rig rig, int count) {
+    Tree tree = rig.feed().tree();
+    double[] sums = new double[circuit.nodeCount()];
+    int[] taken = new int[sums.length];
+    Comparator<Rig.Tap> largestFirst = Comparator.comparingDouble(tap -> -tap.draw().flow());
+    for (Rig.Tap tap : rig.taps().stream().sorted(largestFirst).toList()) {
+      for (int at = tap.node(); tree.inflow(at) >= 0 && taken[at]++ < count; at = tree.parent(at)) {
+        sums[at] += tap.draw().flow();
+      }
+    }
+    return sums;
+  }
+
+  private double[] largestZone(Rig rig, List<List<Integer>> zones) {
+    double[] most = new double[circuit.nodeCount()];
+    for (List<Integer> zone : zones) {
+      Set<Integer> open = new HashSet<>(zone);
+      double[] drawn = new double[most.length];
+      for (Rig.Tap tap : rig.taps()) {
+        drawn[tap.node()] += open.contains(tap.draw().part()) ? tap.draw().flow() : 0;
+      }
+      double[] beyond = rig.feed().tree().sumsBeyond(drawn);
+      Arrays.setAll(most, node -> Math.max(most[node], beyond[node]));
+    }
+    return most;
+  }
+
+  /**
+   * Not 0 where a node's inflow is part of a loop. Each leg that closes a loop puts opposite marks
+   * on its two ends, and they cancel only where both lie beyond the node.
+   */
+  private double[] loopMarks(Rig rig) {
+    Tree tree = rig.feed().tree();
+    double[] marks = new double[circuit.nodeCount()];
+    SplittableRandom distinct = new SplittableRandom(0);
+    for (int index = 0; index < reached.length; index++) {
+      Leg leg = circuit.leg(index);
+      if (rig.feed().isLive(index)
+          && tree.inflow(leg.from()) != index
+          && tree.inflow(leg.to()) != index) {
+        int mark = distinct.nextInt(1, Integer.MAX_VALUE);
+        marks[leg.from()] += mark;
+        marks[leg.to()] -= mark;
+      }
+    }
+    return tree.sumsBeyond(marks);
+  }
+}
