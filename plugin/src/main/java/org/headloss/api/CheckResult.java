@@ -19,8 +19,15 @@ public record CheckResult(
    *
    * @param rules as the criteria name them, such as {@code jp-sprinkler}
    * @param demand empty when the system is incomplete
+   * @param uncheckedRules those that lack an input, such as {@code water-volume}; a pass says
+   *     nothing of them
    */
-  public record PipeSystem(String name, Verdict verdict, String rules, Optional<Demand> demand) {}
+  public record PipeSystem(
+      String name,
+      Verdict verdict,
+      String rules,
+      Optional<Demand> demand,
+      List<String> uncheckedRules) {}
 
   /**
    * What the worst case needs at the source. The four heads add up to the required head.

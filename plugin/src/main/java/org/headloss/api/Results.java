@@ -6,6 +6,7 @@ import org.headloss.calc.finding.Finding;
 import org.headloss.calc.network.Pipework;
 import org.headloss.calc.result.Assessment;
 import org.headloss.calc.result.Need;
+import org.headloss.calc.result.RuleCheck;
 import org.headloss.calc.result.SupplyResult;
 import org.headloss.calc.result.SystemResult;
 import org.headloss.calc.text.Wording;
@@ -33,7 +34,11 @@ final class Results {
         verdict,
         system.basis().rules(),
         Optional.ofNullable(verdict == Verdict.INCOMPLETE ? null : system.need())
-            .map(need -> demand(need, system, pipework)));
+            .map(need -> demand(need, system, pipework)),
+        system.checks().stream()
+            .filter(check -> check.status() == RuleCheck.Status.NOT_CHECKED)
+            .map(RuleCheck::id)
+            .toList());
   }
 
   private static CheckResult.Demand demand(Need need, SystemResult system, Pipework pipework) {

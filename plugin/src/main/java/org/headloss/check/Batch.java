@@ -43,14 +43,14 @@ public final class Batch {
                 folder.resolve("index.html"),
                 out -> IndexPage.write(rows, Version.get(), wording, out))
             .add(folder.resolve("summary.csv"), out -> SummaryCsv.write(rows, wording, out))
-            .add(folder.resolve("junit.xml"), out -> JunitXml.write(rows, out));
+            .add(folder.resolve("junit.xml"), out -> JunitXml.write(rows, wording, out));
     rows.addAll(
         new Workers(Runtime.getRuntime().availableProcessors(), Runtime.getRuntime().maxMemory())
             .map(
                 files.models(),
                 Workers::memoryFor,
                 model -> check(Job.of(List.of(model), folder), options, inputs),
-                (model, thrown) -> unchecked(model, thrown, wording),
+                (model, thrown) -> unchecked(Job.of(List.of(model), folder), thrown, wording),
                 progress));
     return new Done(List.copyOf(rows), summaries.write());
   }
@@ -64,7 +64,10 @@ public final class Batch {
         job.models().get(0).name(), done.model(), files, done.remarks(), options.wording());
   }
 
-  private static ModelRow unchecked(ModelFile model, Throwable thrown, Wording wording) {
-    return ModelRow.unchecked(model.name(), wording.say(Trouble.describe(thrown)));
+  private static ModelRow unchecked(Job job, Throwable thrown, Wording wording) {
+    return ModelRow.unchecked(
+        job.models().get(0).name(),
+        wording.say(Trouble.describe(thrown)),
+        job.leftOver(List.of()).stream().map(wording::say).toList());
   }
 }

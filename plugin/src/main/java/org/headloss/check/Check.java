@@ -59,6 +59,7 @@ public final class Check {
         }
       }
       List<Path> written = options.validate() ? outputs.write(this::validate) : outputs.write();
+      remarks.addAll(job.leftOver(written));
       return new Done(checked, written, List.copyOf(remarks));
     }
   }

@@ -1,7 +1,10 @@
 package org.headloss.check;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import org.headloss.calc.text.Text;
 
 /**
  * What one check reads, and what its outputs are called.
@@ -25,6 +28,17 @@ public record Job(List<ModelFile> models, Path folder, String stem) {
 
   Path report(String extension) {
     return folder.resolve(stem + MARK + extension);
+  }
+
+  /** A warning, or none, of an earlier run's outputs that could be taken for this one's. */
+  List<Text> leftOver(List<Path> written) {
+    List<String> names =
+        Arrays.stream(Format.values())
+            .map(format -> report(format.id()))
+            .filter(file -> !written.contains(file) && Files.isRegularFile(file))
+            .map(file -> String.valueOf(file.getFileName()))
+            .toList();
+    return names.isEmpty() ? List.of() : List.of(Text.of("check.left-over", names));
   }
 
   Path writtenModel(int file) {

@@ -121,7 +121,7 @@ class MainTest {
     PrintStream stream = new PrintStream(err, true, UTF_8);
     try (Progress progress =
         new Progress(new Environment(xterm, true, true).console(List.of(), stream, stream), 2)) {
-      progress.finished(ModelRow.unchecked("x/a.ifc", "a.ifc: empty"));
+      progress.finished(ModelRow.unchecked("x/a.ifc", "a.ifc: empty", List.of()));
     }
     assertThat(err.toString(UTF_8)).contains("0/2", "headloss: x/a.ifc: empty", "1/2");
   }

@@ -105,6 +105,7 @@ public final class IndexPage {
     view.put("required", system.requiredHead());
     view.put("available", system.availableHead());
     view.put("margin", system.margin());
+    view.put("unchecked", wording.say("common.plain", system.unchecked()));
     view.put("short", system.margin().startsWith("-"));
     return view;
   }

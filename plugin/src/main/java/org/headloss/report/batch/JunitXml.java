@@ -10,10 +10,18 @@ import java.util.List;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.headloss.calc.text.Wording;
 
-/** A suite for each model and a test case for each system. An incomplete system is a failure. */
+/**
+ * A suite for each model and a test case for each system. An incomplete system is a failure, and
+ * one that had no supply to be judged against is skipped.
+ */
 public final class JunitXml {
-  private record Case(String name, String outcome, List<String> problems) {
+  private record Case(String name, String outcome, List<String> problems, List<String> unchecked) {
+    boolean isSkipped() {
+      return outcome.equals("CALCULATED");
+    }
+
     boolean isError() {
       return outcome.equals("ERROR");
     }
@@ -24,15 +32,19 @@ public final class JunitXml {
   }
 
   private final XMLStreamWriter xml;
+  private final Wording wording;
 
-  private JunitXml(XMLStreamWriter xml) {
+  private JunitXml(XMLStreamWriter xml, Wording wording) {
     this.xml = xml;
+    this.wording = wording;
   }
 
-  public static void write(List<ModelRow> models, OutputStream out) throws IOException {
+  public static void write(List<ModelRow> models, Wording wording, OutputStream out)
+      throws IOException {
     StringWriter text = new StringWriter();
     try {
-      new JunitXml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text)).all(models);
+      new JunitXml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text), wording)
+          .all(models);
     } catch (XMLStreamException e) {
       throw new IllegalStateException(e);
     }
@@ -59,10 +71,11 @@ public final class JunitXml {
   private static List<Case> cases(ModelRow model) {
     List<Case> cases = new ArrayList<>();
     if (model.needsOwnRow()) {
-      cases.add(new Case(model.name(), model.outcome(), model.problems()));
+      cases.add(new Case(model.name(), model.outcome(), model.problems(), List.of()));
     }
     for (SystemRow system : model.systems()) {
-      cases.add(new Case(system.name(), system.verdict().name(), system.problems()));
+      cases.add(
+          new Case(system.name(), system.verdict().name(), system.problems(), system.unchecked()));
     }
     return cases;
   }
@@ -77,6 +90,15 @@ public final class JunitXml {
       xml.writeAttribute("message", problems.isEmpty() ? one.outcome() : problems.get(0));
       xml.writeCharacters(String.join("\n", problems));
       xml.writeEndElement();
+    } else if (one.isSkipped()) {
+      xml.writeEmptyElement("skipped");
+      xml.writeAttribute("message", wording.say("terms.means-calculated"));
+    }
+    if (!one.unchecked().isEmpty()) {
+      xml.writeStartElement("system-out");
+      xml.writeCharacters(
+          wording.say("common.at-key", wording.say("batch.unchecked"), one.unchecked()));
+      xml.writeEndElement();
     }
     xml.writeEndElement();
   }
@@ -85,6 +107,7 @@ public final class JunitXml {
     xml.writeAttribute("tests", String.valueOf(cases.size()));
     xml.writeAttribute("failures", String.valueOf(cases.stream().filter(Case::isFailure).count()));
     xml.writeAttribute("errors", String.valueOf(cases.stream().filter(Case::isError).count()));
+    xml.writeAttribute("skipped", String.valueOf(cases.stream().filter(Case::isSkipped).count()));
   }
 
   private void start(int depth, String element, String name) throws XMLStreamException {

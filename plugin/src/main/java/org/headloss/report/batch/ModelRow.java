@@ -41,8 +41,8 @@ public record ModelRow(
         remarks.stream().map(wording::say).toList());
   }
 
-  public static ModelRow unchecked(String name, String reason) {
-    return new ModelRow(name, null, List.of(), List.of(reason), 0, List.of(), List.of());
+  public static ModelRow unchecked(String name, String reason, List<String> remarks) {
+    return new ModelRow(name, null, List.of(), List.of(reason), 0, List.of(), remarks);
   }
 
   /** The verdict's name, or ERROR. */

@@ -27,11 +27,12 @@ public final class SummaryCsv {
         withUnit(wording, "batch.required", Dimension.HEAD),
         withUnit(wording, "batch.available", Dimension.HEAD),
         withUnit(wording, "batch.margin", Dimension.HEAD),
-        wording.say("batch.problem"));
+        wording.say("batch.problem"),
+        wording.say("batch.unchecked"));
     for (ModelRow model : models) {
       String name = text(model.name());
       if (model.needsOwnRow()) {
-        line(csv, name, "", model.outcome(), "", "", "", "", "", "", first(model.problems()));
+        line(csv, name, "", model.outcome(), "", "", "", "", "", "", first(model.problems()), "");
       }
       for (SystemRow system : model.systems()) {
         line(
@@ -45,7 +46,8 @@ public final class SummaryCsv {
             system.requiredHead(),
             system.availableHead(),
             system.margin(),
-            first(system.problems()));
+            first(system.problems()),
+            text(wording.say("common.plain", system.unchecked())));
       }
     }
     out.write(csv.toString().getBytes(UTF_8));

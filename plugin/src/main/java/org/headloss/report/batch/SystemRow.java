@@ -5,16 +5,19 @@ import org.headloss.calc.finding.Finding;
 import org.headloss.calc.finding.Severity;
 import org.headloss.calc.network.Pipework;
 import org.headloss.calc.result.Need;
+import org.headloss.calc.result.RuleCheck;
 import org.headloss.calc.result.SupplyResult;
 import org.headloss.calc.result.SystemResult;
 import org.headloss.calc.result.Verdict;
 import org.headloss.calc.text.Wording;
 import org.headloss.calc.units.Dimension;
+import org.headloss.report.Conclusion;
 
 /**
  * One system in a batch. The figures are worded, without their units; one that is not known is
  * empty, as are all those of an incomplete system.
  *
+ * @param unchecked the titles of the rules that lack an input
  * @param problems the messages of its error findings
  */
 public record SystemRow(
@@ -26,20 +29,24 @@ public record SystemRow(
     String requiredHead,
     String availableHead,
     String margin,
+    List<String> unchecked,
     List<String> problems) {
 
   static SystemRow of(SystemResult system, Pipework pipework, Wording wording) {
     Need need = system.verdict() == Verdict.INCOMPLETE ? null : system.need();
     SupplyResult supply = need == null ? null : system.supply();
+    Conclusion conclusion = new Conclusion(system);
+    double drop = conclusion.drop();
     return new SystemRow(
         system.name(),
         system.verdict(),
         system.basis().rules(),
         need == null ? "" : pipework.part(need.governingOutlet()).identity().label(),
         need == null ? "" : wording.number(Dimension.FLOW.of(need.flow())),
-        need == null ? "" : wording.number(Dimension.HEAD.of(need.requiredHead())),
-        supply == null ? "" : wording.number(Dimension.HEAD.of(supply.availableHead())),
+        need == null ? "" : wording.number(Dimension.HEAD.of(need.requiredHead() + drop)),
+        supply == null ? "" : wording.number(Dimension.HEAD.of(supply.availableHead() + drop)),
         supply == null ? "" : wording.number(Dimension.HEAD.of(supply.margin())),
+        conclusion.unchecked().stream().map(RuleCheck::title).map(wording::say).toList(),
         errors(system.findings(), wording));
   }
 

@@ -10,6 +10,7 @@ import org.headloss.calc.result.RuleCheck;
 import org.headloss.calc.result.SystemResult;
 import org.headloss.calc.result.Verdict;
 import org.headloss.calc.text.Wording;
+import org.headloss.report.Conclusion;
 
 /**
  * A line under "What to do".
@@ -41,12 +42,8 @@ record Action(String lead, String detail, String parts) {
       String key = need != null && need.requiredHead() < 0 ? "html.do-tank" : "html.do-supply";
       actions.add(new Action(wording.say(key), wording.say(key + "-how"), ""));
     }
-    var unchecked =
-        system.checks().stream()
-            .filter(check -> check.status() == RuleCheck.Status.NOT_CHECKED)
-            .map(RuleCheck::title)
-            .toList();
-    if (!unchecked.isEmpty() && system.verdict() != Verdict.INCOMPLETE) {
+    var unchecked = new Conclusion(system).unchecked().stream().map(RuleCheck::title).toList();
+    if (!unchecked.isEmpty()) {
       String lead = wording.say("html.do-check", unchecked.size());
       actions.add(new Action(lead, wording.say("common.plain", unchecked), ""));
     }

@@ -14,7 +14,11 @@ import org.headloss.calc.result.Need;
 import org.headloss.calc.result.SupplyResult;
 import org.headloss.calc.result.SystemResult;
 import org.headloss.calc.result.Verdict;
+import org.headloss.calc.text.Text;
 import org.headloss.calc.text.Wording;
+import org.headloss.calc.units.UnitSystem;
+import org.headloss.report.Conclusion;
+import org.headloss.report.Service;
 import org.headloss.report.html.drawing.BalanceBars;
 import org.headloss.report.html.drawing.BalanceBars.Bar;
 import org.headloss.report.html.drawing.BalanceBars.Share;
@@ -25,7 +29,7 @@ import org.headloss.report.html.drawing.BalanceBars.Share;
  */
 final class HeadSummary {
   /** A head in the sum; its style colours its key and its share of the bar. */
-  record Line(String style, String label, String figure) {}
+  record Line(String style, String label, String figure, String psi) {}
 
   final List<Line> lines = new ArrayList<>();
   final String flow;
@@ -33,25 +37,29 @@ final class HeadSummary {
   final String requiredLabel;
   final String required;
   final String pressure;
+  final String requiredPsi;
   final String rounding;
   final String roundedUp;
   final String availableLabel;
   final String available;
   final String supply;
   final String margin;
+  final String marginNote;
   final boolean isShort;
   final String bars;
 
   private final Wording wording;
+  private final double pascalsPerMetre;
   private final List<Share> needs = new ArrayList<>();
   private final List<Share> gifts = new ArrayList<>();
   private BigDecimal sum = BigDecimal.ZERO;
 
   HeadSummary(SystemResult system, Need need, Service service, Wording wording) {
     this.wording = wording;
+    this.pascalsPerMetre = system.basis().pascalsPerMetre();
     SupplyResult given = system.supply();
-    boolean byGravity = given != null && given.kind().equals("tank") && need.staticHead() < 0;
-    double drop = byGravity ? -need.staticHead() : 0;
+    double drop = new Conclusion(system).drop();
+    boolean byGravity = drop > 0;
     if (given != null) {
       gifts.add(new Share("given", given.availableHead() + drop));
     }
@@ -63,12 +71,12 @@ final class HeadSummary {
         service == Service.CLOSED_CIRCUIT ? wording.say("html.closed-circuit") : flowNote(need);
     requiredLabel = wording.say(byGravity ? "html.required-drop" : "html.required-head");
     required = show(total);
-    pressure =
-        head < 0
-            ? wording.say("html.gravity-suffices")
-            : wording.quantity(PRESSURE.of(head * system.basis().pascalsPerMetre()));
+    requiredPsi = psi(head);
+    pressure = head < 0 ? wording.say("html.gravity-suffices") : asPressure(head);
     rounding = Printed.unlessZero(total.subtract(sum));
-    roundedUp = head > 0 ? show(total.setScale(0, RoundingMode.CEILING)) : "";
+    // A whole metre is the custom for fire pumps, and far too coarse for a circulator.
+    roundedUp =
+        head > 0 && service == Service.FIRE ? show(total.setScale(0, RoundingMode.CEILING)) : "";
     availableLabel = wording.say(byGravity ? "html.available-drop" : "html.available-head");
     supply = given == null ? wording.say("html.no-supply") : wording.say(given.description());
     isShort = given != null && given.margin() < 0;
@@ -78,30 +86,43 @@ final class HeadSummary {
     // What is not known could use up any margin; a shortfall can only grow.
     boolean hasMargin = given != null && (isShort || system.verdict() != Verdict.INCOMPLETE);
     margin = hasMargin ? margin(offered.subtract(total)) : "";
+    marginNote =
+        given == null || !hasMargin
+            ? ""
+            : isShort ? wording.say("html.shortfall") : asPressure(given.margin());
     bars = bars(given == null ? "html.drop" : "html.supply");
   }
 
   private void addHeads(Need need, Service service, boolean byGravity) {
-    add("friction", "html.pipe-loss", need.frictionHead() - need.detectorHead());
-    addUnlessZero("detector", "html.detector-loss", need.detectorHead());
-    addUnlessZero("hose", "html.hose-loss", need.hoseHead());
+    add("friction", Text.of("html.pipe-loss"), need.frictionHead() - need.detectorHead());
+    addUnlessZero("detector", Text.of("html.detector-loss"), need.detectorHead());
+    addUnlessZero("hose", Text.of("html.hose-loss"), need.hoseHead());
     if (!byGravity && (service != Service.CLOSED_CIRCUIT || need.staticHead() != 0)) {
-      add("rise", service.key("static-head"), need.staticHead());
+      add("rise", service.term("static-head"), need.staticHead());
     }
-    addUnlessZero("outlet", service.key("outlet-head"), need.outletHead());
+    addUnlessZero("outlet", service.term("outlet-head"), need.outletHead());
   }
 
-  private void addUnlessZero(String style, String key, double head) {
+  private void addUnlessZero(String style, Text label, double head) {
     if (head != 0) {
-      add(style, key, head);
+      add(style, label, head);
     }
   }
 
-  private void add(String style, String key, double head) {
+  private void add(String style, Text label, double head) {
     BigDecimal figure = round(HEAD.of(head), wording, 2);
     sum = sum.add(figure);
-    lines.add(new Line(style, wording.say(key), show(figure)));
+    lines.add(new Line(style, wording.say(label), show(figure), psi(head)));
     (head < 0 ? gifts : needs).add(new Share(style, Math.abs(head)));
+  }
+
+  private String asPressure(double head) {
+    return show(round(PRESSURE.of(head * pascalsPerMetre), wording)) + " " + wording.unit(PRESSURE);
+  }
+
+  /** Those who work in US units think in psi; in SI, a head is read as a pressure at sight. */
+  private String psi(double head) {
+    return wording.units() == UnitSystem.US ? asPressure(head) : "";
   }
 
   /** A shortfall too small to print is still not shown as none. */

@@ -11,6 +11,7 @@ import org.headloss.calc.result.Need;
 import org.headloss.calc.result.OutletResult;
 import org.headloss.calc.result.SystemResult;
 import org.headloss.calc.text.Wording;
+import org.headloss.report.Conclusion;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +41,7 @@ record OutletRow(
         identity.storey(),
         state,
         state.isEmpty() ? "" : wording.say("html.outlet-" + state),
-        figures(outlet.duty(), wording));
+        figures(outlet.duty(), new Conclusion(system), wording));
   }
 
   private static String state(OutletResult outlet, @Nullable Need need) {
@@ -50,11 +51,12 @@ record OutletRow(
     return outlet.duty() == null ? "unreached" : outlet.open() ? "open" : "";
   }
 
-  private static List<String> figures(OutletResult.@Nullable Duty duty, Wording wording) {
+  private static List<String> figures(
+      OutletResult.@Nullable Duty duty, Conclusion conclusion, Wording wording) {
     if (duty == null) {
       return Collections.nCopies(5, NONE);
     }
-    Double remaining = duty.remainingHead();
+    Double remaining = conclusion.remainingHead(duty);
     return List.of(
         wording.number(FLOW.of(duty.flow())),
         head(duty.frictionHead(), wording),

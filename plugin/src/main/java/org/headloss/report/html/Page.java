@@ -54,10 +54,10 @@ record Page(
         assessment.findings().stream().map(f -> FindingRow.of(f, scene, wording)).toList());
   }
 
-  /** Ties a loose page to its model. */
+  /** Ties a loose page to its model, and keeps it from passing for more than it is. */
   String footer() {
     File first = files.get(0);
     String hash = first.sha256().substring(0, Math.min(16, first.sha256().length()));
-    return first.name() + "  ·  SHA-256 " + hash + "…  ·  " + program;
+    return modelStamp.word() + "  ·  " + first.name() + "  ·  SHA-256 " + hash + "…  ·  " + program;
   }
 }

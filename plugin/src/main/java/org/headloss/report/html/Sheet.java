@@ -63,6 +63,7 @@ final class Sheet {
   final String symbol;
   final String formula;
   final String rule;
+  final String gradientRule;
   final String sum;
   final String rounding;
   final String total;
@@ -101,6 +102,7 @@ final class Sheet {
     sum = show(losses);
     rounding = Printed.unlessZero(exact.subtract(losses));
     total = show(exact);
+    gradientRule = "i = " + gradientRule();
     rule = rule(sections.stream().anyMatch(section -> !section.lumps().isEmpty()));
   }
 
@@ -201,6 +203,22 @@ final class Sheet {
     String number = loss.status() == FittingLoss.Status.PRINTED ? "" : "*" + (marked + 1);
     notes.add(new Note(number, source));
     return number;
+  }
+
+  /** The law in the columns' units, which are seldom those that its source prints it in. */
+  private String gradientRule() {
+    boolean si = wording.units() == UnitSystem.SI;
+    return switch (basis.law().id()) {
+      case "jp-notice" ->
+          si ? "k × Q^1.85 / (D / 10)^4.87" : "k × (3.7854 × Q)^1.85 / (2.54 × D)^4.87";
+      case "hazen-williams" ->
+          si
+              ? "100 / 0.433 × 4.52 × (Q / 3.7854)^1.85 / (C^1.85 × (D / 25.4)^4.87)"
+              : "100 / 0.433 × 4.52 × Q^1.85 / (C^1.85 × D^4.87)";
+      case "darcy-new-steel", "darcy-colebrook" ->
+          "100 × λ / (D / " + (si ? 1000 : 12) + ") × v² / " + show(twoG);
+      default -> throw new IllegalArgumentException("No formula for " + basis.law().id());
+    };
   }
 
   /** How a row's loss follows from its other figures. */

@@ -4,10 +4,9 @@ import java.util.Locale;
 import org.headloss.calc.result.Verdict;
 import org.headloss.calc.text.Wording;
 
-/** A verdict as it is shown: the class that colours it, its word, and what that means. */
-record Stamp(String style, String word, String meaning) {
+/** A verdict as it is shown: the class that colours it, and its word. */
+record Stamp(String style, String word) {
   static Stamp of(Verdict verdict, Wording wording) {
-    String style = verdict.name().toLowerCase(Locale.ROOT);
-    return new Stamp(style, wording.say(verdict.label()), wording.say("html.means-" + style));
+    return new Stamp(verdict.name().toLowerCase(Locale.ROOT), wording.say(verdict.label()));
   }
 }

@@ -15,6 +15,8 @@ import org.headloss.calc.text.Wording;
 import org.headloss.calc.units.Dimension;
 import org.headloss.calc.units.Si;
 import org.headloss.report.CheckedModel;
+import org.headloss.report.Conclusion;
+import org.headloss.report.Service;
 import org.headloss.report.html.drawing.Isometric;
 import org.headloss.report.html.drawing.LossChart;
 import org.headloss.report.html.drawing.ProfileChart;
@@ -24,6 +26,7 @@ import org.headloss.report.html.drawing.SupplyChart;
  * All that the page says of one system. A list of none or one stands for what may be absent, since
  * a template that meets null looks for the name further out.
  *
+ * @param unchecked how many rules were not checked, in words; may be empty
  * @param partial whether its figures cover only what is known
  * @param outlets those that are printed; the script pages through them all
  * @param outletsLeft says how many are not printed; may be empty
@@ -32,6 +35,8 @@ record SystemView(
     int index,
     String name,
     Stamp stamp,
+    String meaning,
+    String unchecked,
     boolean partial,
     String rules,
     List<Calculation> calculation,
@@ -47,6 +52,7 @@ record SystemView(
       HeadSummary heads,
       List<Place> places,
       Sheet sheet,
+      String levels,
       String profile,
       String profileNote,
       String supplyChart,
@@ -66,11 +72,15 @@ record SystemView(
     SystemResult system = model.assessment().systems().get(index);
     Need need = system.need();
     int outlets = need == null ? 0 : system.outlets().size();
+    Conclusion conclusion = new Conclusion(system);
+    int unchecked = conclusion.unchecked().size();
     return new SystemView(
         index,
         system.name(),
         Stamp.of(system.verdict(), wording),
-        system.verdict() == Verdict.INCOMPLETE,
+        wording.say(conclusion.meaning()),
+        unchecked == 0 ? "" : wording.say("terms.unchecked", unchecked),
+        conclusion.isPartial(),
         wording.say(system.basis().title()),
         need == null ? List.of() : List.of(calculation(model.pipework(), system, need, wording)),
         Action.of(system, model.assessment().findings(), scene, wording),
@@ -84,32 +94,54 @@ record SystemView(
 
   private static Calculation calculation(
       Pipework pipework, SystemResult system, Need need, Wording wording) {
-    Service service = Service.of(system, pipework.part(need.governingOutlet()));
-    String role = service.key("governing");
+    Service service = Service.of(system, need, pipework);
+    Text role = service.term("governing");
+    boolean open = service != Service.CLOSED_CIRCUIT;
+    double surplus = Surplus.of(system, pipework);
     Place outlet = place(role, need.governingOutlet(), pipework, wording);
     Integer source = system.source();
     return new Calculation(
         new HeadSummary(system, need, service, wording),
         source == null
             ? List.of(outlet)
-            : List.of(outlet, place("html.source", source, pipework, wording)),
+            : List.of(outlet, place(Text.of("html.source"), source, pipework, wording)),
         new Sheet(need, system.basis(), wording),
-        ProfileChart.draw(need, system.basis(), service != Service.CLOSED_CIRCUIT, wording),
-        profileNote(need, service, wording),
-        need.flow() > 0 ? SupplyChart.draw(system, need, wording) : "",
+        open ? levels(need, wording) : "",
+        ProfileChart.draw(need, system.basis(), open, surplus, wording),
+        wording.say(open ? profileNote(need, surplus) : "html.profile-of-circuit"),
+        // A partial demand that lay under the supply's curve would look like a pass.
+        need.flow() > 0 && system.verdict() != Verdict.INCOMPLETE
+            ? SupplyChart.draw(system, need, wording)
+            : "",
         LossChart.draw(need.sections(), system.basis().law(), wording),
         Isometric.draw(pipework, system, need, role, wording));
   }
 
-  private static String profileNote(Need need, Service service, Wording wording) {
-    if (service == Service.CLOSED_CIRCUIT) {
-      return wording.say("html.profile-of-circuit");
+  /** The two levels that the static head lies between, to be checked against the drawings. */
+  private static String levels(Need need, Wording wording) {
+    if (need.profile().isEmpty()) {
+      return "";
     }
+    double outlet = need.profile().get(need.profile().size() - 1).elevation();
     return wording.say(
-        need.requiredHead() < 0 ? "html.profile-with-surplus" : "html.profile-at-need");
+        "html.levels-are",
+        level(outlet, wording),
+        level(outlet - need.staticHead(), wording),
+        wording.unit(Dimension.HEAD));
   }
 
-  private static Place place(String role, int part, Pipework pipework, Wording wording) {
+  private static String level(double elevation, Wording wording) {
+    return Printed.signed(Printed.round(Dimension.HEAD.of(elevation), wording, 2));
+  }
+
+  private static String profileNote(Need need, double surplus) {
+    if (surplus > 0) {
+      return "html.profile-by-gravity";
+    }
+    return need.requiredHead() < 0 ? "html.profile-with-surplus" : "html.profile-at-need";
+  }
+
+  private static Place place(Text role, int part, Pipework pipework, Wording wording) {
     Identity identity = pipework.part(part).identity();
     String label =
         identity.storey().isEmpty()
@@ -135,10 +167,10 @@ record SystemView(
         List.of(
             term("rules", Text.of("common.with-detail", basis.title(), basis.rules()), wording),
             term("clauses", basis.clauses(), wording),
-            term("method", Text.plain(basis.law().id()), wording),
+            term("method", new Conclusion(system).method(), wording),
             term("edition", Text.plain(basis.edition()), wording),
             term("formula", basis.law().formula(), wording),
-            term("fitting-table", Text.plain(basis.fittings()), wording),
+            term("fitting-table", new Conclusion(system).fittings(), wording),
             term(
                 "ageing",
                 basis.ageing() == 1 ? Text.plain("") : Text.of("common.plain", basis.ageing()),

@@ -31,13 +31,15 @@ public final class BatchSummary {
       totals.merge(label, 1, Integer::sum);
       rows.add(
           verdict == null
-              ? List.of(label, model.name(), "-", "-", "-")
+              ? List.of(label, model.name(), "-", "-", "-", "-")
               : List.of(
                   label,
                   model.name(),
                   String.valueOf(model.systems().size()),
                   String.valueOf(model.problems().size()),
-                  String.valueOf(model.warnings())));
+                  String.valueOf(model.warnings()),
+                  String.valueOf(
+                      model.systems().stream().mapToInt(s -> s.unchecked().size()).sum())));
     }
     page.heading(page.wording().say("batch.checked", models.size()));
     page.table(
@@ -46,11 +48,16 @@ public final class BatchSummary {
             page.words("model"),
             page.counts("system-count"),
             page.counts("errors"),
-            page.counts("warnings")),
+            page.counts("warnings"),
+            page.counts("unchecked")),
         rows.subList(0, Math.min(MODELS_SHOWN, rows.size())));
     page.rest("more-models", rows.size(), MODELS_SHOWN);
     page.heading(page.say("written"));
     written.forEach(path -> page.line(path.toString()));
+    List<String> remarks =
+        sorted.stream().flatMap(model -> model.remarks().stream().limit(1)).toList();
+    remarks.stream().limit(MODELS_SHOWN).forEach(page::line);
+    page.rest("more-models", remarks.size(), MODELS_SHOWN);
     List<String> counts = new ArrayList<>();
     totals.forEach((label, count) -> counts.add(page.say("count", label, count)));
     page.heading(page.wording().say("common.plain", counts));

@@ -16,6 +16,7 @@ import org.headloss.calc.result.Section;
 import org.headloss.calc.result.SystemResult;
 import org.headloss.calc.text.Wording;
 import org.headloss.calc.units.Dimension;
+import org.headloss.report.Conclusion;
 import org.headloss.report.terminal.Page.Column;
 
 /** A system's two tables: the sections of its governing path, and its outlets. */
@@ -85,12 +86,13 @@ record PathTables(Page page, Pipework pipework, SystemResult system) {
   }
 
   /** By gravity, an outlet shows its drop in place of the negative head that it needs. */
-  void outlets(boolean byGravity) {
+  void outlets(boolean byGravity, boolean circuit) {
     if (system.outlets().size() > FEW_OUTLETS) {
       return;
     }
-    boolean supplied = system.supply() != null;
-    List<Column> columns = new ArrayList<>(List.of(page.words("outlet"), page.words("storey")));
+    boolean supplied = system.supply() != null && !new Conclusion(system).isPartial();
+    List<Column> columns =
+        new ArrayList<>(List.of(page.words(circuit ? "emitter" : "outlet"), page.words("storey")));
     columns.add(page.figures("flow", FLOW));
     columns.add(page.figures("loss", HEAD));
     columns.add(page.figures(byGravity ? "drop" : "needs", HEAD));

@@ -10,11 +10,13 @@ import org.headloss.calc.finding.Finding;
 import org.headloss.calc.finding.Severity;
 import org.headloss.calc.result.Assessment;
 import org.headloss.calc.result.Need;
+import org.headloss.calc.result.RuleCheck;
 import org.headloss.calc.result.SystemResult;
 import org.headloss.calc.result.Verdict;
 import org.headloss.calc.text.Text;
 import org.headloss.calc.text.Wording;
 import org.headloss.report.CheckedModel;
+import org.headloss.report.Conclusion;
 
 /** A check in a screen or two: each system, the findings that matter, and what to do next. */
 public final class Summary {
@@ -56,7 +58,21 @@ public final class Summary {
       remarks.forEach(remark -> page.line(page.wording().say(remark)));
     }
     page.heading(page.say("verdict"), assessment.verdict());
-    page.field(page.say("next"), next(assessment));
+    List<Text> unchecked =
+        assessment.systems().stream()
+            .flatMap(system -> new Conclusion(system).unchecked().stream())
+            .map(RuleCheck::title)
+            .distinct()
+            .toList();
+    if (assessment.verdict() == Verdict.PASS && !unchecked.isEmpty()) {
+      page.field(
+          page.say("not-checked"),
+          Page.Style.DOUBTFUL,
+          page.wording().say("common.plain", unchecked));
+      page.field(page.say("next"), page.say("next-unchecked"));
+    } else {
+      page.field(page.say("next"), next(assessment));
+    }
     return page.toString();
   }
 
@@ -70,7 +86,9 @@ public final class Summary {
               system.name(),
               wording.say(system.verdict().label()),
               String.valueOf(system.members().size()),
-              need == null ? "-" : wording.number(HEAD.of(need.requiredHead()))));
+              need == null
+                  ? "-"
+                  : wording.number(HEAD.of(need.requiredHead() + new Conclusion(system).drop()))));
     }
     page.gap();
     page.table(

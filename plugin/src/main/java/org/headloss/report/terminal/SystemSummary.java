@@ -18,6 +18,8 @@ import org.headloss.calc.result.SystemResult;
 import org.headloss.calc.result.Verdict;
 import org.headloss.calc.text.Text;
 import org.headloss.calc.units.Dimension;
+import org.headloss.report.Conclusion;
+import org.headloss.report.Service;
 import org.headloss.report.terminal.Page.Style;
 
 /** One system's share of the {@link Summary}. */
@@ -32,7 +34,7 @@ record SystemSummary(Page page, Pipework pipework, SystemResult system) {
     page.field(page.say("rules"), page.say("rules-value", basis.title(), basis.rules(), method));
     Need need = system.need();
     SupplyResult supply = system.supply();
-    if (need != null && supply != null && byGravity(need)) {
+    if (need != null && supply != null && byGravity()) {
       needAgainstDrop(need, supply);
     } else if (need != null) {
       needAgainstSupply(need);
@@ -43,27 +45,31 @@ record SystemSummary(Page page, Pipework pipework, SystemResult system) {
     }
     if (need != null) {
       page.field(page.say("governing"), describe(need.governingOutlet()));
-      page.field("", page.say("open", need.openOutlets().size(), system.outlets().size()));
+      page.field(
+          "",
+          isCircuit(need)
+              ? page.say("circuit", system.outlets().size())
+              : page.say("open", need.openOutlets().size(), system.outlets().size()));
     }
     checks();
     remedy();
     if (need != null) {
       PathTables tables = new PathTables(page, pipework, system);
       tables.sections(need);
-      tables.outlets(byGravity(need));
+      tables.outlets(byGravity(), isCircuit(need));
     }
     assumptions();
   }
 
-  private boolean byGravity(Need need) {
-    SupplyResult supply = system.supply();
-    return supply != null
-        && supply.kind().equals("tank")
-        && need.staticHead() < 0
-        && system.verdict() != Verdict.INCOMPLETE;
+  private boolean byGravity() {
+    Conclusion conclusion = new Conclusion(system);
+    return conclusion.drop() > 0 && !conclusion.isPartial();
   }
 
-  /** Engineers compare a tank's drop with the losses, and not a negative head with zero. */
+  private boolean isCircuit(Need need) {
+    return Service.of(system, need, pipework) == Service.CLOSED_CIRCUIT;
+  }
+
   private void needAgainstDrop(Need need, SupplyResult supply) {
     double losses = need.requiredHead() - need.staticHead();
     page.field(
@@ -102,15 +108,17 @@ record SystemSummary(Page page, Pipework pipework, SystemResult system) {
             HEAD.of(head),
             PRESSURE.of(head * system.basis().pascalsPerMetre()),
             FLOW.of(need.flow())));
-    page.field(
-        "",
-        page.say(
-            need.hoseHead() == 0 ? "heads" : "heads-with-hose",
-            number(HEAD, need.frictionHead()),
-            need.staticHead() < 0 ? "-" : "+",
-            number(HEAD, Math.abs(need.staticHead())),
-            HEAD.of(need.outletHead()),
-            number(HEAD, need.hoseHead())));
+    if (!isCircuit(need) || need.frictionHead() != head) {
+      page.field(
+          "",
+          page.say(
+              need.hoseHead() == 0 ? "heads" : "heads-with-hose",
+              number(HEAD, need.frictionHead()),
+              need.staticHead() < 0 ? "-" : "+",
+              number(HEAD, Math.abs(need.staticHead())),
+              HEAD.of(need.outletHead()),
+              number(HEAD, need.hoseHead())));
+    }
     SupplyResult supply = system.supply();
     if (supply == null) {
       page.field(page.say("supply"), page.say("supply-none"));

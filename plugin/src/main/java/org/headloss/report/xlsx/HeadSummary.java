@@ -10,7 +10,10 @@ import org.headloss.calc.result.Need;
 import org.headloss.calc.result.SupplyResult;
 import org.headloss.calc.result.SystemResult;
 import org.headloss.calc.result.Verdict;
+import org.headloss.calc.text.Text;
 import org.headloss.calc.units.Dimension;
+import org.headloss.report.Conclusion;
+import org.headloss.report.Service;
 
 /** The box at the top of a sheet: on the left the heads and their sum, on the right the supply. */
 final class HeadSummary {
@@ -26,12 +29,15 @@ final class HeadSummary {
   private final int top;
   private final SystemResult system;
   private final Need need;
+  private final Service service;
   private final Figures figures;
   private int row;
   private int column;
 
   /** For the {@link #ROWS} rows from {@code top}. */
-  HeadSummary(Worksheet sheet, int top, SystemResult system, Need need, Figures figures) {
+  HeadSummary(
+      Worksheet sheet, int top, SystemResult system, Need need, Service service, Figures figures) {
+    this.service = service;
     this.sheet = sheet;
     this.top = top;
     this.system = system;
@@ -39,17 +45,17 @@ final class HeadSummary {
     this.figures = figures;
   }
 
-  /** Gives the cell that holds the required head. */
+  /** Gives the cell that holds the required head, or for an elevated tank the drop needed. */
   Formula write(Formula pipeLoss) {
     boolean partial = system.verdict() == Verdict.INCOMPLETE;
     row = top;
     List<Formula> heads = new ArrayList<>();
     heads.add(live("pipe-loss", pipeLoss, HEAD, Style.CELL));
-    heads.add(input("detector-loss", HEAD, need.detectorHead()));
-    heads.add(input("hose-loss", HEAD, need.hoseHead()));
-    Formula rise = input("static-head", HEAD, need.staticHead());
+    heads.add(input(Text.of("xlsx.detector-loss"), HEAD, need.detectorHead()));
+    heads.add(input(Text.of("xlsx.hose-loss"), HEAD, need.hoseHead()));
+    Formula rise = input(service.term("static-head"), HEAD, need.staticHead());
     heads.add(rise);
-    heads.add(input("outlet-head", HEAD, need.outletHead()));
+    heads.add(input(service.term("outlet-head"), HEAD, need.outletHead()));
     Formula required =
         live(partial ? "partial-head" : "required-head", Formula.sum(heads), HEAD, Style.TOTAL);
     Formula change = required.minus(Formula.constant(figures.shown(HEAD, need.requiredHead())));
@@ -59,12 +65,15 @@ final class HeadSummary {
 
     row = top;
     column = RIGHT;
-    put("required-flow", figures.number(FLOW, need.flow(), Style.CELL), FLOW);
+    put(Text.of("xlsx.required-flow"), figures.number(FLOW, need.flow(), Style.CELL), FLOW);
     SupplyResult supply = system.supply();
-    if (supply != null && supply.kind().equals("tank")) {
-      live("required-drop", required.minus(rise), HEAD, Style.CELL);
+    Formula needed = required;
+    if (isByGravity()) {
+      needed = live("required-drop", required.minus(rise), HEAD, Style.CELL);
     } else if (!partial) {
-      live("rounded-up", required.atLeast(0).roundedUp(), HEAD, Style.CELL);
+      if (service == Service.FIRE) {
+        live("rounded-up", required.atLeast(0).roundedUp(), HEAD, Style.CELL);
+      }
       double metreOfHead = system.basis().pascalsPerMetre() * figures.unit(HEAD);
       live(
           "as-pressure",
@@ -75,16 +84,20 @@ final class HeadSummary {
     if (supply != null) {
       compare(required, rise, supply, partial);
     }
-    return required;
+    return needed;
+  }
+
+  private boolean isByGravity() {
+    return new Conclusion(system).drop() > 0;
   }
 
   private void compare(Formula required, Formula rise, SupplyResult supply, boolean partial) {
     Formula margin;
-    if (supply.kind().equals("tank")) {
+    if (isByGravity()) {
       Formula drop = Formula.constant(figures.shown(HEAD, supply.availableHead())).minus(rise);
       margin = live("available-drop", drop, HEAD, Style.CELL).minus(required.minus(rise));
     } else {
-      margin = input("available-head", HEAD, supply.availableHead()).minus(required);
+      margin = input(Text.of("xlsx.available-head"), HEAD, supply.availableHead()).minus(required);
     }
     // What is not known could use up any margin, so an incomplete system is shown none.
     Cell outcome =
@@ -96,27 +109,30 @@ final class HeadSummary {
                 figures.say("short"),
                 figures.say("enough"),
                 Style.HEADER);
-    sheet.put(row, column, label("comparison", Style.LABEL), outcome.across(3));
+    sheet.put(row, column, label(Text.of("xlsx.comparison"), Style.LABEL), outcome.across(3));
   }
 
-  private Formula input(String name, Dimension dimension, double si) {
+  private Formula input(Text name, Dimension dimension, double si) {
     put(name, figures.number(dimension, si, Style.INPUT), dimension);
     return Worksheet.at(row - 1, column + LABEL_COLUMNS, figures.shown(dimension, si));
   }
 
   private Formula live(String name, Formula formula, Dimension dimension, Style style) {
-    put(name, Cell.formula(formula, style, figures.decimals(dimension)), dimension);
+    put(
+        Text.of("xlsx." + name),
+        Cell.formula(formula, style, figures.decimals(dimension)),
+        dimension);
     return Worksheet.at(row - 1, column + LABEL_COLUMNS, formula.value());
   }
 
-  private void put(String name, Cell figure, Dimension dimension) {
+  private void put(Text name, Cell figure, Dimension dimension) {
     Style style = figure.style().fill() == Style.Fill.NONE ? Style.CELL : Style.TOTAL;
     Cell label = label(name, style.equals(Style.TOTAL) ? Style.TOTAL : Style.LABEL);
     Cell unit = Cell.text(figures.wording().unit(dimension), style);
     sheet.put(row++, column, label, figure.across(column == RIGHT ? 2 : 1), unit);
   }
 
-  private Cell label(String name, Style style) {
-    return Cell.text(figures.say(name), style).across(LABEL_COLUMNS);
+  private Cell label(Text name, Style style) {
+    return figures.text(name, style).across(LABEL_COLUMNS);
   }
 }

@@ -8,11 +8,13 @@ import org.headloss.calc.finding.Finding;
 import org.headloss.calc.network.Identity;
 import org.headloss.calc.result.Need;
 import org.headloss.calc.result.OutletResult;
+import org.headloss.calc.result.RuleCheck;
 import org.headloss.calc.result.SupplyResult;
 import org.headloss.calc.result.SystemResult;
 import org.headloss.calc.result.Verdict;
 import org.headloss.calc.text.Text;
 import org.headloss.report.CheckedModel;
+import org.headloss.report.Conclusion;
 
 /** The sheets that cover the whole model: the summary, the outlets and the findings. */
 record ModelSheets(CheckedModel model, Figures figures) {
@@ -22,13 +24,16 @@ record ModelSheets(CheckedModel model, Figures figures) {
   private static final Cell BLANK = Cell.text("", Style.CELL);
 
   Worksheet summary(List<SystemSheet> systems) {
-    Worksheet sheet = new Worksheet(figures.say("summary"), 28, 15, 40, 16, 16, 36);
+    Worksheet sheet = new Worksheet(figures.say("summary"), 28, 15, 34, 15, 15, 30, 26);
     sheet.line(figures.say("title"), Style.TITLE);
     sheet.gap();
     Verdict verdict = model.assessment().verdict();
     sheet.append(
         Cell.text(figures.say("verdict"), Style.LABEL),
-        figures.text(verdict.label(), Style.of(verdict)));
+        figures.text(verdict.label(), Style.of(verdict)),
+        Cell.text(
+                verdict == Verdict.INCOMPLETE ? " " + figures.say("see-findings") : "", Style.ALERT)
+            .across(sheet.columns() - 2));
     fact(sheet, "project", model.files().get(0).project());
     for (CheckedModel.File file : model.files()) {
       fact(sheet, "model", figures.wording().say("common.with-detail", file.name(), file.schema()));
@@ -46,7 +51,8 @@ record ModelSheets(CheckedModel model, Figures figures) {
           figures.header("rules"),
           figures.header("required-flow", FLOW),
           figures.header("required-head", HEAD),
-          figures.header("supply"));
+          figures.header("supply"),
+          figures.header("unchecked"));
       systems.forEach(system -> summarise(sheet, system));
     }
     sheet.gap();
@@ -77,7 +83,12 @@ record ModelSheets(CheckedModel model, Figures figures) {
             ? unknown
             : Cell.formula(page.sheet.fromAfar(page.requiredHead.orElseThrow()), Style.CELL, 2),
         figures.text(
-            supply == null ? Text.of("xlsx.none-given") : supply.description(), Style.CELL));
+            supply == null ? Text.of("xlsx.none-given") : supply.description(), Style.CELL),
+        figures.text(
+            Text.of(
+                "common.plain",
+                new Conclusion(system).unchecked().stream().map(RuleCheck::title).toList()),
+            Style.CELL));
   }
 
   Worksheet outlets() {
@@ -125,7 +136,7 @@ record ModelSheets(CheckedModel model, Figures figures) {
         BLANK);
     OutletResult.Duty duty = outlet.duty();
     if (duty != null) {
-      Double remaining = duty.remainingHead();
+      Double remaining = new Conclusion(system).remainingHead(duty);
       sheet.put(
           row,
           5,

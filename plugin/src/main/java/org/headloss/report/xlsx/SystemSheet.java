@@ -1,7 +1,6 @@
 package org.headloss.report.xlsx;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.headloss.calc.finding.Finding;
 import org.headloss.calc.finding.Severity;
@@ -15,6 +14,8 @@ import org.headloss.calc.result.SupplyResult;
 import org.headloss.calc.result.SystemResult;
 import org.headloss.calc.result.Verdict;
 import org.headloss.calc.text.Text;
+import org.headloss.report.Conclusion;
+import org.headloss.report.Service;
 
 /** The customary calculation sheet of one system: verdict, heads, sections, rules, assumptions. */
 final class SystemSheet {
@@ -23,7 +24,7 @@ final class SystemSheet {
   final SystemResult system;
   final Worksheet sheet;
 
-  /** The cell with the required head; empty where it could not be worked out. */
+  /** The cell with the required head or drop; empty where it could not be worked out. */
   final Optional<Formula> requiredHead;
 
   private final Pipework pipework;
@@ -56,16 +57,17 @@ final class SystemSheet {
     Verdict verdict = system.verdict();
     // These two rows head every page, so that no page of an incomplete system passes for a result.
     sheet.line(figures.say("system-title", system.name()), Style.TITLE);
-    String meaning = "means-" + verdict.name().toLowerCase(Locale.ROOT);
+    Conclusion conclusion = new Conclusion(system);
     Style style = verdict == Verdict.INCOMPLETE ? Style.ALERT : Style.NOTE;
     sheet.append(
         figures.text(verdict.label(), Style.of(verdict)).across(LABEL_COLUMNS),
-        Cell.text(" " + figures.say(meaning), style).across(sheet.columns() - LABEL_COLUMNS));
+        Cell.text(" " + figures.wording().say(conclusion.meaning()), style)
+            .across(sheet.columns() - LABEL_COLUMNS));
     sheet.gap();
     sheet.endHeader();
     Basis basis = system.basis();
     fact("rules", Text.of("common.with-detail", basis.title(), basis.clauses()));
-    Text method = Text.of("xlsx.method-and-table", basis.law().id(), basis.fittings());
+    Text method = Text.of("xlsx.method-and-table", conclusion.method(), conclusion.fittings());
     fact(
         "method",
         basis.edition().isEmpty() ? method : Text.of("xlsx.with-edition", method, basis.edition()));
@@ -78,12 +80,16 @@ final class SystemSheet {
   }
 
   private Formula writeCalculation(Need need, SectionTable table) {
+    Service service = Service.of(system, need, pipework);
+    Text governing = place(need.governingOutlet());
     fact(
-        "governing-outlet",
-        Text.of("xlsx.with-open", place(need.governingOutlet()), need.openOutlets().size()));
+        service.term("governing"),
+        service == Service.CLOSED_CIRCUIT
+            ? governing
+            : Text.of("xlsx.with-open", governing, need.openOutlets().size()));
     int row = sheet.end();
     double factor = system.basis().ageing();
-    sheet.append(label("ageing"), Cell.number(factor, Style.INPUT, 2));
+    sheet.append(label(Text.of("xlsx.ageing")), Cell.number(factor, Style.INPUT, 2));
     Formula ageing = Formula.atom("$C$" + (row + 1), factor);
     sheet.gap();
     int summary = sheet.reserve(HeadSummary.ROWS);
@@ -91,7 +97,7 @@ final class SystemSheet {
     Formula pipeLoss = table.write(sheet, ageing);
     sheet.line(figures.wording().say(system.basis().law().formula()), Style.NOTE);
     sheet.line(figures.say("how-to-edit"), Style.NOTE);
-    return new HeadSummary(sheet, summary, system, need, figures).write(pipeLoss);
+    return new HeadSummary(sheet, summary, system, need, service, figures).write(pipeLoss);
   }
 
   private void writeChecks() {
@@ -141,12 +147,16 @@ final class SystemSheet {
   }
 
   private void fact(String name, Text value) {
+    fact(Text.of("xlsx." + name), value);
+  }
+
+  private void fact(Text name, Text value) {
     sheet.append(
         label(name), figures.text(value, Style.CELL).across(sheet.columns() - LABEL_COLUMNS));
   }
 
-  private Cell label(String name) {
-    return Cell.text(figures.say(name), Style.LABEL).across(LABEL_COLUMNS);
+  private Cell label(Text name) {
+    return figures.text(name, Style.LABEL).across(LABEL_COLUMNS);
   }
 
   private Text place(int part) {

@@ -2,16 +2,20 @@ package org.headloss.report.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.headloss.testmodels.support.Shared;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Checks a page as its reviewer does: with the notice's formula and the printed figures alone. */
@@ -48,6 +52,54 @@ class PocketCalculatorTest {
         .isCloseTo(heads.get(total), within(1e-6))
         .isCloseTo(expected, within(0.02));
     assertThat(heads.get(total + 1)).isEqualTo(Math.ceil(expected));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "jp-notice, si",
+    "jp-notice, us",
+    "hazen-williams, si",
+    "hazen-williams, us",
+    "darcy-new-steel, si",
+    "darcy-colebrook, us"
+  })
+  void thePrintedFormulaTakesTheColumnsAsTheyStand(String method, String units, @TempDir Path out)
+      throws IOException {
+    Path criteria = Files.writeString(out.resolve("c.yaml"), "systems: [{method: " + method + "}]");
+    Path model = Shared.path("cases/hydrant-tower/model.ifc");
+    String page = Files.readString(Checked.report(model, criteria, out, "--units", units));
+    String row = all(page, "(?s)(<td class=\"n flow\">.*?</tr>)").get(0);
+
+    String keyed =
+        all(page, "<dd>i \\S+ ([^<]*)")
+            .get(0)
+            .replace("v²", "v^2")
+            .replace("v", "" + cell(row, "velocity"))
+            .replace("Q", "" + cell(row, "flow"))
+            .replace("D", "" + cell(row, "bore"))
+            .replaceAll("[kCλ]", "" + cell(row, "coefficient"));
+
+    assertThat(product(new ArrayDeque<>(all(keyed, "([\\d.]+|\\S)"))))
+        .isCloseTo(cell(row, "gradient"), withinPercentage(0.5));
+  }
+
+  private static double product(Deque<String> keys) {
+    double value = power(keys);
+    while (!keys.isEmpty() && !keys.peek().equals(")")) {
+      value = keys.pop().equals("×") ? value * power(keys) : value / power(keys);
+    }
+    keys.poll();
+    return value;
+  }
+
+  private static double power(Deque<String> keys) {
+    String key = keys.pop();
+    double base = key.equals("(") ? product(keys) : number(key);
+    if (!"^".equals(keys.peek())) {
+      return base;
+    }
+    keys.pop();
+    return Math.pow(base, number(keys.pop()));
   }
 
   private static double loss(String row) {

@@ -12,6 +12,7 @@ import org.headloss.calc.text.Language;
 import org.headloss.calc.text.Text;
 import org.headloss.calc.text.Wording;
 import org.headloss.calc.units.UnitSystem;
+import org.headloss.report.Service;
 import org.junit.jupiter.api.Test;
 
 class SheetTest {

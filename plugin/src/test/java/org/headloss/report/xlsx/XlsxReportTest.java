@@ -33,7 +33,7 @@ class XlsxReportTest {
       double required = HEAD.of(system.need().requiredHead()).in(units);
       assertEquals(required, sheet.number("Required head"), 1e-5);
       assertEquals(Math.ceil(required), sheet.number("Required head, rounded up"));
-      assertEquals(HEAD.of(system.supply().margin()).in(units), sheet.number("To spare"), 1e-5);
+      assertEquals(HEAD.of(system.supply().margin()).in(units), sheet.number("Margin"), 1e-5);
       assertThat(sheet.values().values()).noneMatch(text -> text.contains("have been changed"));
     }
   }
@@ -53,7 +53,7 @@ class XlsxReportTest {
     assertThat(sheet.after("INCOMPLETE")).contains("Not for submission");
     assertThat(sheet.values().values())
         .contains("Head, known parts only", "not judged")
-        .doesNotContain("Required head", "To spare", "supply ≥ need");
+        .doesNotContain("Required head", "Margin", "supply ≥ need");
     assertThat(Opened.sheet(workbook, 1).formulas()).isEmpty();
   }
 

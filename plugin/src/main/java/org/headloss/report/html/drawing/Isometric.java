@@ -14,6 +14,7 @@ import org.headloss.calc.result.PartResult;
 import org.headloss.calc.result.Section;
 import org.headloss.calc.result.SystemResult;
 import org.headloss.calc.space.Vec3;
+import org.headloss.calc.text.Text;
 import org.headloss.calc.text.Wording;
 import org.jspecify.annotations.Nullable;
 
@@ -66,10 +67,10 @@ public final class Isometric {
   /**
    * The drawing; empty when the path has no centre line.
    *
-   * @param role the key of the message that names the governing outlet
+   * @param role what the governing outlet is called
    */
   public static String draw(
-      Pipework pipework, SystemResult system, Need need, String role, Wording wording) {
+      Pipework pipework, SystemResult system, Need need, Text role, Wording wording) {
     List<Section> sections = need.sections().stream().filter(s -> !s.line().isEmpty()).toList();
     if (sections.isEmpty()) {
       return "";
@@ -84,7 +85,7 @@ public final class Isometric {
     int governing = need.governingOutlet();
     drawing.name(governing, pipework.part(governing).centre(), role);
     if (source != null) {
-      drawing.name(source, corners.get(corners.size() - 1), "html.source");
+      drawing.name(source, corners.get(corners.size() - 1), Text.of("html.source"));
     }
     sections.forEach(drawing::size);
     return drawing.svg.finish();
@@ -230,7 +231,7 @@ public final class Isometric {
         && sections.get(end - 1).size().equals(sections.get(end).size());
   }
 
-  private void name(int part, Vec3 position, String role) {
+  private void name(int part, Vec3 position, Text role) {
     var identity = pipework.part(part).identity();
     String storey = identity.storey();
     String title =

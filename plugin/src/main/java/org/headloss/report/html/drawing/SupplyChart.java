@@ -10,6 +10,7 @@ import org.headloss.calc.result.Need;
 import org.headloss.calc.result.SupplyResult;
 import org.headloss.calc.result.SystemResult;
 import org.headloss.calc.text.Wording;
+import org.headloss.report.Conclusion;
 import org.jspecify.annotations.Nullable;
 
 /** Head against flow: what the supply gives, and the point that the worst case asks for. */
@@ -21,18 +22,22 @@ public final class SupplyChart {
   private final Need need;
   private final Plot plot;
 
-  private SupplyChart(Need need, @Nullable SupplyResult supply, Wording wording) {
+  /** An elevated tank's, which is added to every head. */
+  private final double drop;
+
+  private SupplyChart(Need need, @Nullable SupplyResult supply, double drop, Wording wording) {
+    this.drop = drop;
     this.wording = wording;
     this.units = new ChartUnits(wording);
     this.need = need;
     DoubleSummaryStatistics heads = new DoubleSummaryStatistics();
-    heads.accept(units.shown(HEAD, need.staticHead()));
-    heads.accept(units.shown(HEAD, need.requiredHead()));
+    heads.accept(units.shown(HEAD, need.staticHead() + drop));
+    heads.accept(units.shown(HEAD, need.requiredHead() + drop));
     double flow = 1.3 * need.flow();
     if (supply != null) {
-      heads.accept(units.shown(HEAD, supply.availableHead()));
+      heads.accept(units.shown(HEAD, supply.availableHead() + drop));
       for (SupplyResult.Point point : supply.curve()) {
-        heads.accept(units.shown(HEAD, point.head()));
+        heads.accept(units.shown(HEAD, point.head() + drop));
         flow = Math.max(flow, point.flow());
       }
     }
@@ -47,7 +52,7 @@ public final class SupplyChart {
 
   public static String draw(SystemResult system, Need need, Wording wording) {
     SupplyResult supply = system.supply();
-    SupplyChart chart = new SupplyChart(need, supply, wording);
+    SupplyChart chart = new SupplyChart(need, supply, new Conclusion(system).drop(), wording);
     chart.units.addPressureScale(chart.plot, system.basis());
     chart.demandCurve(system.basis().law().exponent().orElse(2));
     Point demand = chart.at(need.flow(), need.requiredHead());
@@ -88,10 +93,10 @@ public final class SupplyChart {
   }
 
   private void name(Point point, String key, double flow, double head) {
-    plot.labels.write("label", point, 120, wording.say(key, FLOW.of(flow), HEAD.of(head)));
+    plot.labels.write("label", point, 120, wording.say(key, FLOW.of(flow), HEAD.of(head + drop)));
   }
 
   private Point at(double flow, double head) {
-    return plot.at(units.shown(FLOW, flow), units.shown(HEAD, head));
+    return plot.at(units.shown(FLOW, flow), units.shown(HEAD, head + drop));
   }
 }
