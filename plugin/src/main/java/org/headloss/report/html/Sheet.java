@@ -102,7 +102,7 @@ final class Sheet {
     sum = show(losses);
     rounding = Printed.unlessZero(exact.subtract(losses));
     total = show(exact);
-    gradientRule = "i = " + gradientRule();
+    gradientRule = "i = " + lawInColumnUnits();
     rule = rule(sections.stream().anyMatch(section -> !section.lumps().isEmpty()));
   }
 
@@ -206,7 +206,7 @@ final class Sheet {
   }
 
   /** The law in the columns' units, which are seldom those that its source prints it in. */
-  private String gradientRule() {
+  private String lawInColumnUnits() {
     boolean si = wording.units() == UnitSystem.SI;
     return switch (basis.law().id()) {
       case "jp-notice" ->

@@ -45,12 +45,13 @@ record ModelSheets(CheckedModel model, Figures figures) {
     if (systems.isEmpty()) {
       sheet.line(figures.say("no-system"), Style.ALERT);
     } else {
+      boolean drops = systems.stream().anyMatch(page -> new Conclusion(page.system).drop() > 0);
       sheet.append(
           figures.header("system"),
           figures.header("verdict"),
           figures.header("rules"),
           figures.header("required-flow", FLOW),
-          figures.header("required-head", HEAD),
+          figures.header(drops ? "head-or-drop" : "required-head", HEAD),
           figures.header("supply"),
           figures.header("unchecked"));
       systems.forEach(system -> summarise(sheet, system));
