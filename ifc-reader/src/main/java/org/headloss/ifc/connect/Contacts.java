@@ -148,7 +148,7 @@ final class Contacts {
     if (!a.declared.isEmpty() && !b.declared.isEmpty()) {
       return tolerance.loose();
     }
-    return b.isPipeEnd() ? tolerance.facing(size) : tolerance.tight();
+    return b.isPipeEnd() ? tolerance.facing(size) : tolerance.gasket(size);
   }
 
   private double deepestOverlap(End a, End b) {

@@ -178,6 +178,17 @@ final class JointFindings {
     if (member.isPipe()) {
       return false;
     }
+    if (member.kind == PartKind.COUPLING && member.joinedEnds() == 0) {
+      // Housings and loose flanges are drawn over joints. If a joint lacks one, its own ends are
+      // open.
+      return true;
+    }
+    if (member.kind == PartKind.UNKNOWN
+        && end.source == End.Source.OPENING
+        && member.joinedEnds() > 0) {
+      // It is a guess that this face is a leg at all.
+      return true;
+    }
     boolean fitting = member.isInLine() && !member.kind.isValve();
     return !fitting && member.joinedEnds() >= member.usualPorts();
   }

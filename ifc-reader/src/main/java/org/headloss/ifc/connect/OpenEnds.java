@@ -48,6 +48,11 @@ final class OpenEnds {
     return end.source != End.Source.PARTNER || end.owner.body() != null;
   }
 
+  /** Which face of an outlet is its inlet is not known until something joins it. */
+  private static boolean isGuess(End end) {
+    return end.source == End.Source.OPENING && end.owner.kind.isOutlet();
+  }
+
   private static @Nullable End nearest(End end, EndIndex index) {
     End around = null;
     for (int i = 0; i < RADII.length && around == null; i++) {
@@ -76,7 +81,7 @@ final class OpenEnds {
                   && end.aside(other.position) < 2 * Tolerance.WIDE);
       // Ends that point the same way, as a flow and its return do, were not meant to meet.
       if (suits
-          && end.turn(other) < Math.PI - FACING
+          && (end.turn(other) < Math.PI - FACING || isGuess(end) || isGuess(other))
           && !other.owner.equals(end.owner)
           && end.owner.tieTo(other.owner) == null) {
         Match match = new Match(end, other, end.distance(other));

@@ -20,6 +20,7 @@ record Tolerance(OptionalDouble stated) {
   static final double MISSING = 0.301;
 
   private static final double TIGHT = 0.0031;
+  private static final double GASKET = 0.0066;
   private static final double LOOSE = 0.0161;
 
   /** For ends that nothing else shows to belong together. */
@@ -30,6 +31,11 @@ record Tolerance(OptionalDouble stated) {
   /** For ends that face each other on one axis. */
   double facing(double diameter) {
     return stated.orElse(Math.max(TIGHT, Math.min(LOOSE, 0.51 * diameter)));
+  }
+
+  /** For two fittings, whose flanges or grooved ends are drawn apart for a gasket. */
+  double gasket(double diameter) {
+    return stated.orElse(Math.max(TIGHT, Math.min(GASKET, 0.061 * diameter)));
   }
 
   /** The most that any rule allows. */

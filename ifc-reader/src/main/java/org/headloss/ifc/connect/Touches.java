@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.headloss.calc.network.Joint;
 import org.headloss.calc.network.PartKind;
+import org.headloss.calc.space.Vec3;
 import org.headloss.ifc.geometry.Bounds;
 import org.headloss.ifc.geometry.Shape;
 
@@ -33,6 +34,8 @@ final class Touches {
             matches.add(new Match(port, end, bounds.distance(end.position) + bounds.radius()));
           }
         }
+      } else if (member.kind.isOutlet() && member.ends.isEmpty()) {
+        joinAtOrigin(assembly, member, index);
       }
     }
     matches.sort(Match.BEST_FIRST);
@@ -45,6 +48,17 @@ final class Touches {
         member.ends.removeIf(Touches::isUseless);
         assembly.join(match.a(), end, Joint.Basis.GEOMETRY, gap).touch = true;
       }
+    }
+  }
+
+  /** An outlet that is only a plan symbol is placed by its connector. */
+  private static void joinAtOrigin(Assembly assembly, Member outlet, EndIndex index) {
+    Vec3 origin = outlet.middle();
+    List<End> near = origin == null ? List.of() : index.near(origin, assembly.tolerance.tight());
+    if (near.size() == 1 && near.get(0).isFree()) {
+      End end = near.get(0);
+      End port = new End(outlet, End.Source.PARTNER, end.position, null, 0);
+      assembly.join(port, end, Joint.Basis.GEOMETRY, 0).touch = true;
     }
   }
 

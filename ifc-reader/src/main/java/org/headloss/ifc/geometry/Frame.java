@@ -37,6 +37,13 @@ public record Frame(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
     return new Vec3(offset.dot(x), offset.dot(y), offset.dot(z));
   }
 
+  /** An outer frame as seen from this one, which must not be scaled. */
+  Frame local(Frame outer) {
+    Frame turn = new Frame(Vec3.ZERO, x, y, z);
+    return new Frame(
+        local(outer.origin), turn.local(outer.x), turn.local(outer.y), turn.local(outer.z));
+  }
+
   /** A frame given within this one, as seen from outside. */
   Frame place(Frame inner) {
     return new Frame(point(inner.origin), vector(inner.x), vector(inner.y), vector(inner.z));

@@ -55,6 +55,20 @@ public final class Shapes {
     return bodies;
   }
 
+  /** The one body that a product and the parts aggregated into it make together. */
+  public Shape assembled(Entity whole, List<Entity> parts) {
+    try {
+      Frame frame = placements.of(whole);
+      Sketch sketch = bodyItems.sketch(items(whole, "body"));
+      for (Entity part : parts) {
+        sketch.add(bodyItems.sketch(items(part, "body")), frame.local(placements.of(part)));
+      }
+      return sketch.body(frame);
+    } catch (Unmeasurable e) {
+      return e.shape(null);
+    }
+  }
+
   /** Where a product or a port is; empty if it has no placement, or a faulty one. */
   public Optional<Frame> placement(Entity product) {
     try {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.headloss.calc.network.Identity;
+import org.headloss.calc.network.PartKind;
 import org.headloss.calc.settings.Selector;
 import org.headloss.calc.settings.Settings;
 import org.headloss.calc.settings.SystemKeys;
@@ -48,10 +49,23 @@ final class Criteria {
     return entries.stream().anyMatch(entry -> !entry.select.contains("*") && entry.selects(draft));
   }
 
+  /** The kind of outlet that a network's rules are for; {@code OUTLET} if they are for no fire. */
+  PartKind outlet(List<Draft> network) {
+    String rules = entry(network).flatMap(Entry::rules).orElse("");
+    return rules.contains("hydrant") || rules.contains("standpipe")
+        ? PartKind.HYDRANT
+        : rules.contains("sprinkler") || rules.startsWith("nfpa-13")
+            ? PartKind.SPRINKLER
+            : PartKind.OUTLET;
+  }
+
+  private Optional<Entry> entry(List<Draft> network) {
+    return entries.stream().filter(each -> network.stream().anyMatch(each::selects)).findFirst();
+  }
+
   /** With no rules stated, hydrants and sprinklers are checked by the Japanese ones. */
   PipeChooser.Context of(List<Draft> network) {
-    Optional<Entry> entry =
-        entries.stream().filter(each -> network.stream().anyMatch(each::selects)).findFirst();
+    Optional<Entry> entry = entry(network);
     boolean japanese =
         entry
             .flatMap(Entry::rules)

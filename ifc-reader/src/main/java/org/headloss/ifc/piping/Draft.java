@@ -97,6 +97,11 @@ final class Draft {
     return kind == PartKind.PIPE && shape.get() instanceof Shape.Tube tube ? tube : null;
   }
 
+  boolean isBodiless() {
+    return shape.get() instanceof Shape.Unmeasured unmeasured
+        && unmeasured.fault() == Shape.Fault.ABSENT;
+  }
+
   /** How many of its ports have something joined to them. */
   int joinedPorts() {
     BitSet joined = new BitSet();

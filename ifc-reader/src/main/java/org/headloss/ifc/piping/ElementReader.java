@@ -57,6 +57,14 @@ final class ElementReader {
     return objects.parallelStream().map(this::read).toList();
   }
 
+  /** The classes that pipework strays into, though most of their members are something else. */
+  List<Element> readReserves(Overrides overrides) {
+    return model.objects("IfcDiscreteAccessory", "IfcFurnishingElement").parallelStream()
+        .filter(object -> !overrides.givesKindTo(object.globalId()))
+        .map(this::read)
+        .toList();
+  }
+
   private Element read(IfcObject object) {
     IfcObject type = object.type();
     TypeView typeView = type == null ? NO_TYPE : types.computeIfAbsent(type, ElementReader::view);

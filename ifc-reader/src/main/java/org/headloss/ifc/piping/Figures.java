@@ -147,14 +147,12 @@ final class Figures {
 
   /** With no body at all, a rigid pipe is straight between its ports. One with a body may bend. */
   private double betweenPorts() {
-    boolean bodiless =
-        draft.shape.get() instanceof Shape.Unmeasured unmeasured
-            && unmeasured.fault() == Shape.Fault.ABSENT;
+
     boolean placed = draft.declared.stream().filter(port -> port.position() != null).count() >= 2;
     boolean rigid = !draft.element.label().predefinedType().equals("FLEXIBLESEGMENT");
     return placed
             && draft.ports().size() >= 2
-            && ((bodiless && rigid) || stated.has(Meaning.LENGTH))
+            && ((draft.isBodiless() && rigid) || stated.has(Meaning.LENGTH))
         ? draft.ports().get(0).position().distance(draft.ports().get(1).position())
         : 0;
   }

@@ -1,11 +1,13 @@
 package org.headloss.ifc.piping;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.headloss.calc.finding.Finding;
@@ -37,8 +39,16 @@ final class Joiner {
     this.remarks = remarks;
   }
 
-  Joined join(List<Draft> drafts) {
-    Joined all = connect(drafts, overrides.joins(drafts));
+  Joined join(List<Draft> known, Reserves reserves) {
+    List<Draft> drafts = new ArrayList<>(known);
+    Joined all = connect(known, overrides.joins(known));
+    Optional<List<Draft>> called =
+        reserves.callUp(known, tried -> connect(tried, overrides.joins(tried)));
+    if (called.isPresent()) {
+      drafts.addAll(called.get());
+      drafts.sort(Comparator.comparing(Draft::globalId));
+      all = connect(drafts, overrides.joins(drafts));
+    }
     List<Draft> kept = withoutStrays(drafts);
     Drains.mark(kept, criteria, remarks);
     List<Draft> drains = kept.stream().filter(draft -> draft.gravity).toList();
@@ -81,7 +91,10 @@ final class Joiner {
     return draft.kind == PartKind.UNKNOWN && terminal ? PartKind.OUTLET : draft.kind;
   }
 
-  /** Drops those on trial that are joined to nothing certain, unless they form pipework alone. */
+  /**
+   * Drops the pieces of outlets, and those on trial that are joined to nothing certain, unless they
+   * form pipework alone.
+   */
   private List<Draft> withoutStrays(List<Draft> drafts) {
     boolean anyCertain = drafts.stream().anyMatch(draft -> !draft.tentative);
     Set<Draft> strays = new HashSet<>();
@@ -96,6 +109,10 @@ final class Joiner {
           remarks.add(fire ? PipingFinding.OUTLET_LEFT_OUT : PipingFinding.OTHERS_LEFT_OUT, stray);
         }
       }
+    }
+    for (Draft accessory : Accessories.among(drafts)) {
+      strays.add(accessory);
+      remarks.add(PipingFinding.OUTLET_LEFT_OUT, accessory);
     }
     return strays.isEmpty() ? drafts : drafts.stream().filter(d -> !strays.contains(d)).toList();
   }

@@ -30,9 +30,11 @@ import static org.headloss.calc.network.PartKind.VALVE;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.headloss.calc.network.Origin;
 import org.headloss.calc.network.PartKind;
+import org.headloss.calc.network.Trait;
 import org.headloss.ifc.piping.Element.Label;
 import org.jspecify.annotations.Nullable;
 
@@ -109,6 +111,14 @@ final class KindGuesser {
     return new Guess(byFamily(label.family()), new Origin(Origin.Kind.CLASS, ""), atEnd, terms);
   }
 
+  /** Makes it the fitting or valve that its names tell, if any, though its class is another. */
+  static void takeInLineName(Draft draft) {
+    Named named = best(draft.guess.terms(), Family.FITTING);
+    if (named != null && named.kind != UNKNOWN) {
+      draft.become(named.kind, new Origin(Origin.Kind.NAME, named.term.text()));
+    }
+  }
+
   private static Guess byProperties(Element element, Guess guess) {
     Statements stated = element.stated();
     Family family = element.label().family();
@@ -143,7 +153,9 @@ final class KindGuesser {
   private static @Nullable Named best(List<Term> terms, Family family) {
     Named best = null;
     for (Term term : terms) {
-      for (PartKind kind : term.kinds()) {
+      // A proxy that is named after a standard of pipe is such a pipe, if its body is a tube.
+      boolean standard = term.kinds().isEmpty() && !term.pipes().isEmpty();
+      for (PartKind kind : standard ? Set.of(PIPE) : term.kinds()) {
         Named named = new Named(kind, term);
         if (allows(family, kind)
             && (best == null || rank(kind, family) < rank(best.kind, family))) {
@@ -217,8 +229,17 @@ final class KindGuesser {
     }
     Family family = label.family();
     // These are words for how an outlet is connected, too.
+    boolean proxy = family == Family.ANYTHING;
     if (named != null
-        && (named.kind == ANGLE_VALVE || (named.kind == COUPLING && family == Family.ANYTHING))) {
+        && named.kind == VALVE
+        && proxy
+        && Term.anyNames(terms, HYDRANT)
+        && !Term.anyHas(terms, Trait.CLOSED)) {
+      return HYDRANT;
+    }
+    if (named != null
+        && (named.kind == ANGLE_VALVE
+            || (proxy && (named.kind == COUPLING || named.kind == PIPE)))) {
       return terms.stream().flatMap(term -> term.fireOutlet().stream()).findFirst().orElse(null);
     }
     if (family != Family.VALVE && family != Family.ANY_CONTROLLER && !family.isFitting()) {

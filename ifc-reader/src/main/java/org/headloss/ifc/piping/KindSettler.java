@@ -2,13 +2,16 @@ package org.headloss.ifc.piping;
 
 import static org.headloss.calc.units.Si.DEGREE;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.headloss.calc.catalog.PipeSize;
 import org.headloss.calc.network.Origin;
 import org.headloss.calc.network.PartKind;
 import org.headloss.calc.network.Sourced;
 import org.headloss.calc.text.Text;
+import org.headloss.calc.units.Si;
 import org.headloss.ifc.geometry.Shape;
 
 /** Settles each kind once the joints are known: they outweigh any name. */
@@ -18,27 +21,45 @@ final class KindSettler {
 
   private static final double LARGEST_HEAD = 0.15;
 
+  /** Between the outer diameters of 15A and 20A. */
+  private static final double LEAST_FEED = 0.0235;
+
   private final Remarks remarks;
 
   KindSettler(Remarks remarks) {
     this.remarks = remarks;
   }
 
-  /** The first step, which sizing needs: by the number and angles of the connections. */
-  void byJoints(List<Draft> network) {
+  /**
+   * The first step, which sizing needs: by the number and angles of the connections.
+   *
+   * @param byRules the outlets that the criteria expect of this network
+   */
+  void byJoints(List<Draft> network, PartKind byRules) {
     PartKind fireOutlet =
         network.stream().anyMatch(draft -> draft.kind == PartKind.HYDRANT)
             ? PartKind.HYDRANT
-            : network.stream().anyMatch(Draft::isFireOutlet) ? PartKind.SPRINKLER : PartKind.OUTLET;
+            : network.stream().anyMatch(Draft::isFireOutlet)
+                ? PartKind.SPRINKLER
+                : network.stream().anyMatch(KindSettler::isPlumbing) ? PartKind.OUTLET : byRules;
+    Set<Draft> suctionEnds = suctionEnds(network);
+    double leastFeed = leastFeed(network);
     boolean anyHeads = network.stream().anyMatch(draft -> draft.kind == PartKind.SPRINKLER);
     for (Draft draft : network) {
       if (draft.kind == PartKind.PIPE || draft.kindOrigin.equals(Origin.CRITERIA)) {
         continue;
       }
+      if (draft.kind == PartKind.UNKNOWN
+          && draft.family() == Family.FIRE_TERMINAL
+          && draft.joinedPorts() > 1) {
+        KindGuesser.takeInLineName(draft);
+      }
       PartKind atEnd = draft.guess.atEnd();
       if (atEnd != null && isEnd(draft, atEnd)) {
         draft.become(atEnd, draft.guess.isByName() ? draft.guess.origin() : Origin.GEOMETRY);
-      } else if (draft.kind == PartKind.UNKNOWN && isTerminal(draft, fireOutlet)) {
+      } else if (draft.kind == PartKind.UNKNOWN
+          && !suctionEnds.contains(draft)
+          && isTerminal(draft, fireOutlet, leastFeed)) {
         settleTerminal(draft, fireOutlet, anyHeads);
       } else if (draft.kind == PartKind.UNKNOWN || KindGuesser.isFitting(draft.kind)) {
         settleFitting(draft);
@@ -50,14 +71,27 @@ final class KindSettler {
   }
 
   /** The second step: a straight fitting is a reducer if its ends differ in size. */
-  void bySizes(Draft draft) {
+  void bySizes(List<Draft> network) {
+    boolean namelessPipes =
+        network.stream()
+            .anyMatch(
+                draft ->
+                    draft.kind == PartKind.PIPE
+                        && draft.family() == Family.ANYTHING
+                        && draft.kindOrigin.equals(Origin.GEOMETRY));
+    network.forEach(draft -> bySizes(draft, namelessPipes));
+  }
+
+  private void bySizes(Draft draft, boolean namelessPipes) {
     if (draft.kindOrigin.equals(Origin.CRITERIA)) {
       return;
     }
     boolean straight = draft.kind == PartKind.COUPLING || isStraightAndNameless(draft);
     if (straight && changesSize(draft)) {
       draft.become(PartKind.REDUCER, Origin.GEOMETRY);
-    } else if (draft.kind == PartKind.UNKNOWN && straight && draft.family().isFitting()) {
+    } else if (draft.kind == PartKind.UNKNOWN
+        && straight
+        && (draft.family().isFitting() || (namelessPipes && isOffcut(draft)))) {
       draft.become(PartKind.COUPLING, Origin.ASSUMPTION);
       assumed(draft);
     } else if (draft.kind == PartKind.UNKNOWN && draft.family() == Family.ANY_CONTROLLER) {
@@ -80,11 +114,16 @@ final class KindSettler {
   }
 
   /** A nameless proxy at the end of a fire pipe may be an outlet, and so has to count as one. */
-  private static boolean isTerminal(Draft draft, PartKind fireOutlet) {
+  private static boolean isTerminal(Draft draft, PartKind fireOutlet, double leastFeed) {
     return switch (draft.family()) {
-      case FIRE_TERMINAL, ANY_TERMINAL -> true;
+      // With a pipe on either side it may be a valve, whose loss is not known.
+      case FIRE_TERMINAL ->
+          draft.joinedPorts() < 2
+              || draft.links.stream().anyMatch(link -> link.other().kind.isOutlet());
+      case ANY_TERMINAL -> true;
       case ANYTHING ->
           draft.joinedPorts() == 1
+              && mayFeed(draft.links.get(0).other(), leastFeed)
               && draft.declared.size() <= 1
               && !Term.anyIs(draft.guess.terms(), Term.Topic.OTHER)
               && (fireOutlet != PartKind.OUTLET || draft.serves(Service.FIRE));
@@ -92,9 +131,66 @@ final class KindSettler {
     };
   }
 
+  private static boolean isPlumbing(Draft draft) {
+    return draft.kind == PartKind.OUTLET
+        || (draft.serves(Service.PRESSURE) && !draft.serves(Service.FIRE));
+  }
+
+  /** The nameless ends that lie alone behind a pump, and not above it: foot valves and tanks. */
+  private static Set<Draft> suctionEnds(List<Draft> network) {
+    Set<Draft> ends = new HashSet<>();
+    if (network.stream().noneMatch(KindSettler::isNamelessEnd)) {
+      return ends;
+    }
+    double pump =
+        network.stream()
+            .filter(draft -> draft.kind == PartKind.PUMP)
+            .mapToDouble(draft -> draft.layout.centre().z())
+            .max()
+            .orElse(Double.NEGATIVE_INFINITY);
+    for (List<Draft> side : Groups.of(network, draft -> draft.kind != PartKind.PUMP)) {
+      List<Draft> found =
+          side.stream().filter(draft -> isNamelessEnd(draft) || draft.kind.isOutlet()).toList();
+      if (found.size() == 1 && found.get(0).layout.centre().z() < pump + Si.MILLIMETRE) {
+        ends.addAll(found);
+      }
+    }
+    return ends;
+  }
+
+  private static boolean isNamelessEnd(Draft draft) {
+    return draft.kind == PartKind.UNKNOWN
+        && draft.family() == Family.ANYTHING
+        && draft.joinedPorts() == 1;
+  }
+
+  private static boolean mayFeed(Draft feed, double leastFeed) {
+    return outer(feed) >= leastFeed
+        && feed.kind != PartKind.PUMP
+        && feed.kind != PartKind.TANK
+        && !feed.kind.isOutlet();
+  }
+
+  /** The outer diameter below which a pipe leads to a gauge or a vent, and not to an outlet. */
+  private static double leastFeed(List<Draft> network) {
+    double least = LEAST_FEED;
+    for (Draft draft : network) {
+      if (draft.isFireOutlet() && !draft.links.isEmpty()) {
+        least = Math.min(least, 0.97 * outer(draft.links.get(0).other()));
+      }
+    }
+    return least;
+  }
+
+  private static double outer(Draft draft) {
+    Shape.Tube tube = draft.tube();
+    return tube == null ? LEAST_FEED * 2 : tube.outer().orElse(LEAST_FEED * 2);
+  }
+
   private void settleTerminal(Draft draft, PartKind fireOutlet, boolean anyHeads) {
     boolean hydrants = draft.serves(Service.HYDRANTS) || fireOutlet == PartKind.HYDRANT;
-    boolean heads = draft.serves(Service.SPRINKLERS) || anyHeads;
+    boolean heads =
+        draft.serves(Service.SPRINKLERS) || anyHeads || fireOutlet == PartKind.SPRINKLER;
     PartKind kind;
     if (hydrants != heads) {
       kind = hydrants ? PartKind.HYDRANT : PartKind.SPRINKLER;
@@ -160,6 +256,19 @@ final class KindSettler {
         && draft.family() != Family.ANY_CONTROLLER
         && !draft.element.label().predefinedType().equals("OBSTRUCTION")
         && Legs.turn(draft).orElse(Math.PI) <= Legs.STRAIGHT;
+  }
+
+  /** Whether its body is no more than a short length of the pipe that it joins. */
+  private static boolean isOffcut(Draft draft) {
+    Sourced<PipeSize> size = draft.sizes.get(0);
+    return size != null
+        && draft.shape.get() instanceof Shape.Body body
+        && body.openings().size() == 2
+        && body.openings().stream()
+            .allMatch(opening -> SizeMatcher.isNear(opening.diameter(), size.value().outer()))
+        && body.bounds().radius()
+            < draft.ports().get(0).position().distance(draft.layout.centre())
+                + size.value().outer();
   }
 
   private static boolean changesSize(Draft draft) {

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.headloss.calc.network.Origin;
 import org.headloss.calc.network.PartKind;
 import org.headloss.calc.network.Port;
+import org.headloss.calc.network.Trait;
 import org.headloss.calc.space.Vec3;
 import org.headloss.calc.units.Si;
 import org.headloss.ifc.connect.DeclaredPort;
@@ -58,27 +59,49 @@ final class Measurer {
       }
     }
     kept.parallelStream().forEach(draft -> draft.declared = declaredPorts(draft));
-    return kept;
+    return Assemblies.settle(kept, shapes);
   }
 
   private static boolean mayBePipe(Draft draft) {
-    return draft.kind == PartKind.PIPE
-        || (draft.kind == PartKind.UNKNOWN
-            && draft.family() == Family.ANYTHING
-            && !draft.kindOrigin.equals(Origin.CRITERIA));
+    if (draft.kind == PartKind.PIPE || draft.kindOrigin.equals(Origin.CRITERIA)) {
+      return draft.kind == PartKind.PIPE;
+    }
+    if (draft.family().isFitting() && draft.kind == PartKind.UNKNOWN) {
+      return draft.element.object().ports().size() < 3;
+    }
+    return (draft.kind == PartKind.UNKNOWN && draft.family() == Family.ANYTHING)
+        || (draft.kind == PartKind.COUPLING && Term.anyHas(draft.guess.terms(), Trait.FLEXIBLE));
   }
 
   private static void takeTube(Draft draft, Shape shape) {
     draft.shape = () -> shape;
-    if (draft.family() != Family.ANYTHING || draft.kindOrigin.equals(Origin.CRITERIA)) {
+    if (draft.kindOrigin.equals(Origin.CRITERIA)) {
       return;
     }
-    boolean round = shape instanceof Shape.Tube tube && tube.round();
-    if (draft.kind == PartKind.PIPE && !round) {
-      draft.become(PartKind.UNKNOWN, Origin.GEOMETRY);
-    } else if (shape instanceof Shape.Tube tube
-        && tube.length() > SLENDER * tube.outer().orElse(Double.POSITIVE_INFINITY)) {
-      draft.become(PartKind.PIPE, Origin.GEOMETRY);
+    Shape.Tube tube = shape instanceof Shape.Tube found && found.round() ? found : null;
+    double diameters =
+        tube == null ? 0 : tube.length() / tube.outer().orElse(Double.POSITIVE_INFINITY);
+    boolean calledPipe = Term.anyNames(draft.guess.terms(), PartKind.PIPE);
+    if (draft.kind != PartKind.PIPE) {
+      // A fitting's body is oversize, so it is taken as a pipe only if it is called one or is a
+      // hose.
+      boolean hose = tube != null && tube.axis().size() > 2 && diameters > 2 * SLENDER;
+      boolean mayBeStraight =
+          draft.kind == PartKind.UNKNOWN && (calledPipe || draft.family() == Family.ANYTHING);
+      if (hose || (mayBeStraight && diameters > SLENDER)) {
+        draft.become(PartKind.PIPE, Origin.GEOMETRY);
+      }
+    } else if (draft.family() == Family.ANYTHING) {
+      if (tube == null) {
+        draft.become(PartKind.UNKNOWN, Origin.GEOMETRY);
+      }
+    } else if (!calledPipe
+        && !draft.isBodiless()
+        && (tube != null
+            ? diameters > 0 && diameters < SLENDER
+            : shape instanceof Shape.Unmeasured)) {
+      // A pipe's type may be named after its fittings, so the body has to bear the name out.
+      KindGuesser.takeInLineName(draft);
     }
   }
 

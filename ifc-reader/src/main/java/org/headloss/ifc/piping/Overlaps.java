@@ -86,7 +86,7 @@ final class Overlaps {
   }
 
   /** The index is flat, so height is folded in: storeys repeat in plan. */
-  private static Envelope envelope(Vec3 point, double margin) {
+  static Envelope envelope(Vec3 point, double margin) {
     double x = point.x() + 0.618 * point.z();
     double y = point.y() + 0.414 * point.z();
     return new Envelope(x - margin, x + margin, y - margin, y + margin);

@@ -25,12 +25,13 @@ public final class PipingReader {
    * near each other in memory: by GlobalId alone, every walk through a large network misses the
    * cache.
    */
-  private static final Comparator<Element> ORDER =
+  static final Comparator<Element> ORDER =
       Comparator.<Element, String>comparing(element -> element.identity().storey())
           .thenComparing(element -> element.identity().globalId());
 
   private final ReadOptions options;
   private final Remarks remarks = new Remarks();
+  private final Reserves reserves = new Reserves();
   private final Vocabulary vocabulary;
   private final PropertyNames propertyNames;
   private final Overrides overrides;
@@ -61,7 +62,7 @@ public final class PipingReader {
   private Pipework read(List<IfcModel> models) {
     List<Draft> drafts = Overlaps.remove(Twins.merge(drafts(models), remarks), remarks);
     Joiner.Joined joined =
-        new Joiner(overrides, criteria, options.jointTolerance(), remarks).join(drafts);
+        new Joiner(overrides, criteria, options.jointTolerance(), remarks).join(drafts, reserves);
     settle(joined.drafts());
     List<Part> parts = joined.drafts().stream().map(this::part).toList();
     List<Finding> findings = new ArrayList<>(overrides.findings());
@@ -77,12 +78,18 @@ public final class PipingReader {
     List<Draft> drafts = new ArrayList<>();
     for (int file = 0; file < models.size(); file++) {
       IfcModel model = models.get(file);
-      List<Element> elements =
-          new ArrayList<>(
-              new ElementReader(model, file, vocabulary, propertyNames).read(overrides));
-      elements.sort(ORDER);
+ElementReader reader = new ElementReader(model, file, vocabulary, propertyNames);
+List<Element> elements = new ArrayList<>(reader.read(overrides));
+elements.sort(ORDER);
       Measurer measurer = new Measurer(model, file, options.meshes(), remarks);
-      drafts.addAll(measurer.measure(scope.select(elements)));
+      List<Draft> spare = new ArrayList<>();
+      drafts.addAll(measurer.measure(scope.select(elements, spare)));
+      reserves.add(
+          () -> {
+            List<Draft> named = scope.select(reader.readReserves(overrides), spare);
+            spare.addAll(named);
+            return measurer.measure(spare);
+          });
     }
     drafts.sort(Comparator.comparing(draft -> draft.element, ORDER));
     return drafts;
@@ -93,13 +100,13 @@ public final class PipingReader {
     KindSettler kinds = new KindSettler(remarks);
     PortSizer ports = new PortSizer(sizer, remarks);
     for (List<Draft> network : Groups.of(drafts, draft -> true)) {
-      kinds.byJoints(network);
+      kinds.byJoints(network, criteria.outlet(network));
       PipeChooser.Context context =
           network.get(0).gravity ? new PipeChooser.Context("", false) : criteria.of(network);
       network.forEach(draft -> draft.context = context);
       sizer.sizePipes(network);
       ports.size(network);
-      network.forEach(kinds::bySizes);
+      kinds.bySizes(network);
     }
   }
 

@@ -26,7 +26,10 @@ final class Scope {
     this.remarks = remarks;
   }
 
-  List<Draft> select(List<Element> elements) {
+  /**
+   * The drafts of those that may be pipework. Those of which nothing is known go to {@code spare}.
+   */
+  List<Draft> select(List<Element> elements, List<Draft> spare) {
     List<Draft> drafts = new ArrayList<>(elements.size());
     List<Guess> guesses = elements.parallelStream().map(guesser::guess).toList();
     for (int i = 0; i < elements.size(); i++) {
@@ -41,7 +44,7 @@ final class Scope {
         draft.kindOrigin = Origin.CRITERIA;
         drafts.add(draft);
       } else if (admit(draft)) {
-        drafts.add(draft);
+        (isSpare(draft) ? spare : drafts).add(draft);
       }
     }
     return drafts;
@@ -65,8 +68,8 @@ final class Scope {
   }
 
   private boolean admitGeneric(Draft draft) {
-    List<Term> category = vocabulary.readAll(draft.element.stated().texts(Meaning.CATEGORY));
-    boolean piped = draft.serves(Service.PRESSURE) || draft.serves(Service.GRAVITY);
+    List<Term> category = category(draft);
+    boolean piped = isPiped(draft);
     if (draft.kind == PartKind.UNKNOWN && !category.isEmpty()) {
       byCategory(draft, category);
     }
@@ -87,21 +90,41 @@ final class Scope {
     if (isOther(draft) && !hasThroughPorts(draft) && isAccessory(draft)) {
       return draft.family() != Family.ANYTHING && leaveOut(PipingFinding.OTHERS_LEFT_OUT, draft);
     }
-    boolean named = draft.guess.isByName() || draft.guess.atEnd() != null;
+    boolean named = isNamed(draft);
     draft.tentative =
         switch (draft.family()) {
-          case ANY_SEGMENT -> false;
+          case ANY_SEGMENT ->
+              isOther(draft)
+                  && !Term.anyNames(draft.guess.terms(), PartKind.PIPE)
+                  && !hasPorts(draft);
           case ANY_TERMINAL -> !named && !draft.serves(Service.FIRE);
           case ANY_CONTROLLER, ANY_MOVER, APPLIANCE -> !named && !piped;
           default -> !piped || (!named && draft.family() == Family.ANYTHING);
         };
     draft.tentative &= !isInCriteria(draft);
-    return draft.family() != Family.ANYTHING
-        || named
-        || piped
-        || isInCriteria(draft)
-        || category.stream().anyMatch(term -> !term.kinds().isEmpty())
-        || hasPorts(draft);
+    return true;
+  }
+
+  private boolean isSpare(Draft draft) {
+    return draft.family() == Family.ANYTHING
+        && !draft.isFireOutlet()
+        && !isNamed(draft)
+        && !isPiped(draft)
+        && !isInCriteria(draft)
+        && category(draft).stream().allMatch(term -> term.kinds().isEmpty())
+        && !hasPorts(draft);
+  }
+
+  private List<Term> category(Draft draft) {
+    return vocabulary.readAll(draft.element.stated().texts(Meaning.CATEGORY));
+  }
+
+  private static boolean isNamed(Draft draft) {
+    return draft.guess.isByName() || draft.guess.atEnd() != null;
+  }
+
+  private static boolean isPiped(Draft draft) {
+    return draft.serves(Service.PRESSURE) || draft.serves(Service.GRAVITY);
   }
 
   /** Revit's category of a proxy tells sprinklers from the rest. */

@@ -2,6 +2,7 @@ package org.headloss.ifc.piping;
 
 import static org.headloss.calc.units.Si.MILLIMETRE;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -76,8 +77,12 @@ final class SizeMatcher {
 
   /** The size of an outer diameter; empty if it is smaller than any. */
   Optional<Fit> byOuter(double outer) {
-    return fit(exact(outer), Basis.EXACT)
-        .or(() -> fit(exact(catalog.sizes(choice.spare()), outer), Basis.SPARE))
+    List<PipeSize> either = new ArrayList<>(sizes);
+    either.addAll(catalog.sizes(choice.spare()));
+    // A default material, such as Revit's copper, gives way where the criteria's pipe fits better.
+    List<PipeSize> nearest = exact(either, outer);
+    return fit(filter(nearest, sizes::contains), Basis.EXACT)
+        .or(() -> fit(nearest, Basis.SPARE))
         .or(() -> fit(sameNominal(outer), Basis.OTHER_STANDARD))
         .or(() -> fit(filter(sizes, size -> isNominal(size, outer)), Basis.NOMINAL))
         .or(() -> fit(filter(sizes, size -> isInsulated(size, outer)), Basis.INSULATED))

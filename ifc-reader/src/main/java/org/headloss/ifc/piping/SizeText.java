@@ -37,6 +37,10 @@ final class SizeText {
   private static final Pattern RUN_ON =
       Pattern.compile("(?<=[a-z]{3})(?=\\d{2,3}(?:a|su)(?![a-z]))");
 
+  /** What Revit may write before a size in inches: a diameter sign, or no feet. */
+  private static final Pattern BEFORE_INCHES =
+      Pattern.compile("[φø⌀]? ?(?<![0-9])0' ?-? ?|[φø⌀](?=[\\d ./-]{1,8}\")");
+
   private SizeText() {}
 
   /** The sizes in a value that is known to hold sizes, where a bare number is in millimetres. */
@@ -53,7 +57,7 @@ final class SizeText {
     if (text.length() > LONGEST || text.chars().noneMatch(c -> Character.isDigit(c) || c > 0x7f)) {
       return List.of();
     }
-    String plain = plain(text);
+    String plain = BEFORE_INCHES.matcher(plain(text)).replaceAll(" ").strip();
     Matcher byWall = OUTER_BY_WALL.matcher(plain);
     if (byWall.find()
         && number(byWall.group(1)) >= Math.max(SMALLEST, 5 * number(byWall.group(2)))) {

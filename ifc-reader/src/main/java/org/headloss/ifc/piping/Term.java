@@ -60,6 +60,14 @@ record Term(
     return false;
   }
 
+  static boolean anyNames(List<Term> terms, PartKind kind) {
+    return terms.stream().anyMatch(term -> term.kinds.contains(kind));
+  }
+
+  static boolean anyHas(List<Term> terms, Trait trait) {
+    return terms.stream().anyMatch(term -> term.traits.contains(trait));
+  }
+
   /** Adds one meaning, as a vocabulary's row spells it. */
   void learn(String meaning, Table.Row row) {
     String name = meaning.toUpperCase(Locale.ROOT);

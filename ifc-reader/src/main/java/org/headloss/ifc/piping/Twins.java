@@ -73,8 +73,8 @@ final class Twins {
         Draft last = kept.get(place);
         // One file may hold the part without its body, or without its ports.
         if (file(last) != file(draft)
-            && (isBodiless(last) || isBodiless(draft) || haveOneBody(last, draft))) {
-          Draft keep = isBodiless(draft) ? last : draft;
+            && (last.isBodiless() || draft.isBodiless() || haveOneBody(last, draft))) {
+          Draft keep = draft.isBodiless() ? last : draft;
           takePorts(keep, keep.equals(last) ? draft : last);
           kept.set(place, keep);
           continue;
@@ -173,11 +173,6 @@ final class Twins {
         && one.shape.get() instanceof Shape.Body a
         && other.shape.get() instanceof Shape.Body b
         && a.bounds().centre().distance(b.bounds().centre()) <= TOLERANCE;
-  }
-
-  private static boolean isBodiless(Draft draft) {
-    return draft.shape.get() instanceof Shape.Unmeasured unmeasured
-        && unmeasured.fault() == Shape.Fault.ABSENT;
   }
 
   private static int file(Draft draft) {
