@@ -89,7 +89,7 @@ class InitTest {
         for (String field : List.of("verdict", "rules", "governingOutlet")) {
           assertThat(drafted.findValuesAsText(field))
               .as("%s of %s", field, model.getFileName())
-              .hasSameElementsAs(expected.findValuesAsText(field));
+              .containsExactlyInAnyOrderElementsOf(expected.findValuesAsText(field));
         }
       }
     }

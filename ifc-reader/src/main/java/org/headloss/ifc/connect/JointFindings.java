@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.headloss.calc.finding.Finding;
 import org.headloss.calc.finding.Severity;
 import org.headloss.calc.network.Joint;
@@ -35,6 +36,7 @@ final class JointFindings {
   private final List<Vec3> footValves = new ArrayList<>();
 
   private final List<Finding> findings = new ArrayList<>();
+  private int[] networks = {};
 
   JointFindings(Assembly assembly, List<Joint> joints, List<OpenEnd> openEnds) {
     this.assembly = assembly;
@@ -133,7 +135,9 @@ final class JointFindings {
       Candidate nearest = openEnd.nearest();
       if (!isUsuallyOpen(end) && !isPit(end.owner)) {
         open.add(end);
-        if (nearest != null && pairs.add(unordered(openEnd.part(), nearest.part()))) {
+        if (nearest != null
+            && mayBeMissing(end, nearest)
+            && pairs.add(unordered(openEnd.part(), nearest.part()))) {
           gaps.add(new Gap(end, nearest));
         }
       }
@@ -143,6 +147,28 @@ final class JointFindings {
       add(JointCode.OPEN_END, Severity.WARNING, members, open.get(0).position, open.size());
     }
     gaps(gaps);
+  }
+
+  /** Two ends of one network that neither lie close nor face each other are just two open ends. */
+  private boolean mayBeMissing(End end, Candidate candidate) {
+    return candidate.distance() < Tolerance.MISSING
+        || (end.ahead(candidate.position()) > 0
+            && end.aside(candidate.position()) < 2 * Tolerance.WIDE)
+        || network(end.owner.index) != network(candidate.part());
+  }
+
+  /** The part that stands for all those that are joined to this one. */
+  private int network(int part) {
+    if (networks.length == 0) {
+      networks = IntStream.range(0, assembly.members.size()).toArray();
+      joints.forEach(joint -> networks[network(joint.partA())] = network(joint.partB()));
+    }
+    int at = part;
+    while (networks[at] != at) {
+      networks[at] = networks[networks[at]];
+      at = networks[at];
+    }
+    return at;
   }
 
   private void gaps(List<Gap> gaps) {
@@ -158,8 +184,8 @@ final class JointFindings {
             Severity.WARNING,
             List.of(end.owner, other),
             end.position.towards(candidate.position(), 0.5),
-            end.owner.piece.globalId(),
-            other.piece.globalId(),
+            end.owner.piece.label(),
+            other.piece.label(),
             distance(candidate.distance()));
       } else {
         rest.addAll(List.of(end.owner, other));

@@ -46,7 +46,7 @@ final class Joiner {
         reserves.callUp(known, tried -> connect(tried, overrides.joins(tried)));
     if (called.isPresent()) {
       drafts.addAll(called.get());
-      drafts.sort(Comparator.comparing(Draft::globalId));
+      drafts.sort(Comparator.comparing(draft -> draft.element, PipingReader.ORDER));
       all = connect(drafts, overrides.joins(drafts));
     }
     List<Draft> kept = withoutStrays(drafts);
@@ -68,7 +68,13 @@ final class Joiner {
   private Joined connect(List<Draft> drafts, List<StatedJoin> stated) {
     List<Piece> pieces = new ArrayList<>(drafts.size());
     for (Draft draft : drafts) {
-      pieces.add(new Piece(draft.globalId(), pieceKind(draft), draft.shape, draft.declared));
+      pieces.add(
+          new Piece(
+              draft.globalId(),
+              draft.element.identity().label(),
+              pieceKind(draft),
+              draft.shape,
+              draft.declared));
     }
     Connections connections = Connector.connect(pieces, stated, tolerance);
     for (int i = 0; i < drafts.size(); i++) {

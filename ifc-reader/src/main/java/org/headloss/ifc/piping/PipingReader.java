@@ -78,9 +78,9 @@ public final class PipingReader {
     List<Draft> drafts = new ArrayList<>();
     for (int file = 0; file < models.size(); file++) {
       IfcModel model = models.get(file);
-ElementReader reader = new ElementReader(model, file, vocabulary, propertyNames);
-List<Element> elements = new ArrayList<>(reader.read(overrides));
-elements.sort(ORDER);
+      ElementReader reader = new ElementReader(model, file, vocabulary, propertyNames);
+      List<Element> elements = new ArrayList<>(reader.read(overrides));
+      elements.sort(ORDER);
       Measurer measurer = new Measurer(model, file, options.meshes(), remarks);
       List<Draft> spare = new ArrayList<>();
       drafts.addAll(measurer.measure(scope.select(elements, spare)));

@@ -60,7 +60,7 @@ final class Reserves {
     List<Draft> likely =
         reserves.parallelStream()
             .filter(Reserves::mayBePart)
-            .sorted(Comparator.comparing(Draft::globalId))
+            .sorted(Comparator.comparing(draft -> draft.element, PipingReader.ORDER))
             .toList();
     // Of a nameless pipe and its nameless insulation, the pipe has to be the one that is tried.
     return Twins.merge(likely, new Remarks());

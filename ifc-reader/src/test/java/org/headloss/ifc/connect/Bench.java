@@ -117,7 +117,9 @@ final class Bench {
 
   Connections connect() {
     List<Piece> pieces =
-        items.stream().map(it -> new Piece(it.name, it.kind, it::measure, it.ports)).toList();
+        items.stream()
+            .map(it -> new Piece(it.name, it.name, it.kind, it::measure, it.ports))
+            .toList();
     return Connector.connect(pieces, stated, tolerance);
   }
 

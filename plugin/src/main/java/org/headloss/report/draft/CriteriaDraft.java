@@ -1,16 +1,21 @@
 package org.headloss.report.draft;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static org.headloss.report.draft.YamlLines.quoted;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.headloss.calc.finding.Finding;
 import org.headloss.calc.finding.Severity;
 import org.headloss.calc.network.Part;
 import org.headloss.calc.network.PartKind;
 import org.headloss.calc.result.SystemResult;
 import org.headloss.calc.text.Wording;
+import org.headloss.calc.units.Dimension;
 import org.headloss.report.CheckedModel;
 import org.headloss.report.terminal.Digest;
 
@@ -27,6 +32,8 @@ public final class CriteriaDraft {
   private final Wording wording;
   private final YamlLines yaml;
   private final Map<String, Part> byGlobalId = new HashMap<>();
+
+  private final Set<List<String>> asked = new HashSet<>();
 
   private CriteriaDraft(CheckedModel model, Wording wording) {
     this.model = model;
@@ -51,12 +58,16 @@ public final class CriteriaDraft {
       yaml.comment(2, yaml.say("no-system"));
       yaml.line("  # - select: \"*\"");
       yaml.line("  #   rules: ___");
+      yaml.line("  #   source: ___");
       yaml.line("  #   outlets: {select: [___], flow: ___, pressure: ___}");
       yaml.line("");
     }
     SystemNames names = new SystemNames(model.pipework());
+    Map<List<Object>, Long> sharing =
+        systems.stream().collect(groupingBy(CriteriaDraft::network, counting()));
     for (SystemResult system : systems) {
-      new SystemDraft(yaml, wording, model.pipework(), system).write(names);
+      new SystemDraft(yaml, wording, model.pipework(), system)
+          .write(names, sharing.getOrDefault(network(system), 1L) > 1);
       yaml.line("");
     }
     yaml.line("overrides:");
@@ -66,6 +77,11 @@ public final class CriteriaDraft {
     yaml.line("  # - {select: ___, ignore: true}");
     yaml.line("  # - {select: ___, join: ___}");
     return yaml.toString();
+  }
+
+  /** Equal for the systems that one entry would select together. */
+  private static List<Object> network(SystemResult system) {
+    return List.of(system.members().get(0), system.basis().rules());
   }
 
   private void questions() {
@@ -80,7 +96,7 @@ public final class CriteriaDraft {
       if (finding.code().equals("gap") && ids.size() == 2) {
         yaml.line("  # - {select: " + quoted(ids.get(0)) + ", join: " + quoted(ids.get(1)) + "}");
       } else {
-        elements(ids);
+        elements(finding.code(), ids);
       }
       yaml.line("");
     }
@@ -89,25 +105,46 @@ public final class CriteriaDraft {
     }
   }
 
-  private void elements(List<String> globalIds) {
-    for (String globalId : globalIds.subList(0, Math.min(ELEMENTS_SHOWN, globalIds.size()))) {
-      Part part = byGlobalId.get(globalId);
-      if (part != null) {
-        yaml.line(
-            "  # - {select: " + quoted(globalId) + ", " + lack(part) + "}",
-            SystemDraft.describe(part, wording));
-      }
+  /** A line for each part that an override can answer for, and that has no such line yet. */
+  private void elements(String code, List<String> globalIds) {
+    List<Part> parts =
+        globalIds.stream()
+            .filter(byGlobalId::containsKey)
+            .map(byGlobalId::get)
+            .filter(
+                part ->
+                    !blank(code, part).isEmpty()
+                        && asked.add(List.of(part.globalId(), blank(code, part))))
+            .toList();
+    for (Part part : parts.subList(0, Math.min(ELEMENTS_SHOWN, parts.size()))) {
+      yaml.line(
+          "  # - {select: " + quoted(part.globalId()) + ", " + blank(code, part) + "}",
+          SystemDraft.describe(part, wording));
     }
-    if (globalIds.size() > ELEMENTS_SHOWN) {
-      yaml.comment(2, yaml.say("more-parts", globalIds.size() - ELEMENTS_SHOWN));
+    if (parts.size() > ELEMENTS_SHOWN) {
+      yaml.comment(2, yaml.say("more-parts", parts.size() - ELEMENTS_SHOWN));
     }
   }
 
-  /** The key that the part most plainly lacks, as a blank. */
-  private static String lack(Part part) {
-    if (part.kind() == PartKind.UNKNOWN || part.kind() == PartKind.VALVE) {
-      return "kind: ___";
-    }
-    return part.kind() == PartKind.PIPE && part.size().isEmpty() ? "size: ___" : "___";
+  /** The key that answers a finding for one of its parts; empty if none does. */
+  private String blank(String code, Part part) {
+    boolean vague = part.kind() == PartKind.UNKNOWN || part.kind() == PartKind.VALVE;
+    return switch (code) {
+      case "path-without-loss" -> vague ? "kind: ___" : "loss: ___ " + wording.unit(Dimension.HEAD);
+      case "unknown-kind", "kind-assumed", "valve-type-assumed", "possible-outlet" -> "kind: ___";
+      case "no-size", "path-without-size", "size-unmatched", "size-assumed", "size-contradiction" ->
+          "size: ___";
+      case "no-length", "path-without-length", "length-contradiction" ->
+          "length: ___ " + wording.unit(Dimension.LENGTH);
+      case "valve-over-pipe" -> part.kind() == PartKind.PIPE ? "" : "ignore: ___";
+      case "joined-by-touch",
+          "implied-elbow",
+          "implied-tee",
+          "open-end",
+          "more-gaps",
+          "pipe-assumed" ->
+          "";
+      default -> "___";
+    };
   }
 }

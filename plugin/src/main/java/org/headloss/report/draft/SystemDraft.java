@@ -29,7 +29,8 @@ record SystemDraft(YamlLines yaml, Wording wording, Pipework pipework, SystemRes
     return finding.code().equals("input-missing");
   }
 
-  void write(SystemNames names) {
+  /** Where several systems share a network and rules, only their sources tell them apart. */
+  void write(SystemNames names, boolean shared) {
     yaml.comment(
         2, yaml.say("system", system.name(), system.members().size(), system.outlets().size()));
     Need need = system.need();
@@ -45,7 +46,11 @@ record SystemDraft(YamlLines yaml, Wording wording, Pipework pipework, SystemRes
     yaml.line("    # pipe: ___", yaml.say("pipe"));
     yaml.line("    # joints: ___", yaml.say("joints"));
     system.findings().stream().filter(SystemDraft::asks).forEach(f -> yaml.question(4, f));
-    source();
+    if (shared && source != null) {
+      yaml.line("    source: " + quoted(anchor.globalId()), describe(anchor, wording));
+    } else {
+      source();
+    }
     outlets();
     supply();
   }

@@ -57,6 +57,6 @@ final class SystemNames {
   private static boolean isPlain(String name) {
     return !name.isBlank()
         && name.length() <= LONGEST
-        && name.chars().noneMatch(Character::isISOControl);
+        && name.chars().noneMatch(c -> Character.isISOControl(c) || c == '*' || c == '?');
   }
 }
