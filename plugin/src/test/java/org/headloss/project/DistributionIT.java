@@ -70,8 +70,10 @@ class DistributionIT {
 
   @Test
   void classesComeFromTheSharedArchiveAndOptionsReachJava() throws IOException {
+    // Java 17 archives no class from a jar whose path has a space.
     shell(
-        "HEADLOSS_OPTS='-XX:+UseG1GC -Xlog:class+load:file=loaded' \"$APP/bin/headloss\" --version");
+        "cp -R \"$APP\" copy && HEADLOSS_OPTS='-XX:+UseG1GC -Xlog:class+load:file=loaded'"
+            + " copy/bin/headloss --version");
 
     assertThat(Files.readAllLines(work.resolve("loaded")))
         .anyMatch(line -> line.endsWith("org.headloss.cli.Main source: shared objects file"));
