@@ -68,7 +68,7 @@ final class Draws {
     Part part = job.part(index);
     boolean closed = job.plan().closedCircuit();
     double head = closed ? 0 : head(part);
-    double k = closed ? 0 : k(part);
+    double k = closed ? 0 : k(part, head);
     double flow = Math.max(leastFlow, flow(index, k > 0 || leastFlow > 0));
     if (flow == 0 && k * head == 0) {
       job.lack(SystemKeys.OUTLET_FLOW);
@@ -112,8 +112,16 @@ final class Draws {
     OptionalDouble modelled = optional ? OptionalDouble.empty() : statedFlow(job, index);
     if (modelled.isPresent()) {
       job.assume("model-flows");
+      return modelled.getAsDouble();
     }
-    return modelled.orElse(0);
+    boolean lifts =
+        job.is(Family.WATER) && !job.plan().closedCircuit() && job.plan().outlets().size() == 1;
+    if (lifts && given.has(SystemKeys.PUMP_FLOW)) {
+      job.assume("rated-flow");
+      return given.find(SystemKeys.PUMP_FLOW).orElseThrow()
+          * given.find(SystemKeys.PUMP_DUTY).orElse(1);
+    }
+    return 0;
   }
 
   private double head(Part part) {
@@ -140,11 +148,15 @@ final class Draws {
   /**
    * Japanese rules fix each head's flow, so there only the criteria can make it pressure-driven.
    */
-  private double k(Part part) {
+  private double k(Part part, double head) {
     Optional<Double> stated =
         part.overrides().find(OverrideKeys.K).or(() -> given.find(SystemKeys.OUTLET_K));
     double k = stated.orElse(job.is(Family.AREA) ? part.figure(Figure.K_FACTOR).orElse(0) : 0);
     if (k == 0 && job.is(Family.AREA)) {
+      if (given.has(SystemKeys.OUTLET_FLOW) && given.has(SystemKeys.OUTLET_PRESSURE) && head > 0) {
+        job.assume("k-from-duty");
+        return given.find(SystemKeys.OUTLET_FLOW).orElseThrow() / Math.sqrt(head);
+      }
       job.lack(SystemKeys.OUTLET_K);
     }
     return k * Math.sqrt(job.pascalsPerMetre());

@@ -3,6 +3,7 @@ package org.headloss.calc.assess;
 import static org.headloss.calc.units.Dimension.AREA;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.headloss.calc.network.Figure;
 import org.headloss.calc.network.Joint;
 import org.headloss.calc.network.Part;
@@ -66,10 +68,27 @@ final class Layout {
       storeys.get(storeys.size() - 1).add(outlet);
       previous = part;
     }
-    return storeys;
+    return joinedByHeight(job, storeys);
   }
 
-  /** Each head's place, branch line and floor area; the area is NaN where nothing tells it. */
+  /** Exporters often put some of one ceiling's heads in the storey above. */
+  private static List<List<Integer>> joinedByHeight(Job job, List<List<Integer>> storeys) {
+    ToDoubleFunction<List<Integer>> middle =
+        outlets -> job.part(outlets.get(outlets.size() / 2)).centre().z();
+    storeys.sort(Comparator.comparingDouble(middle));
+    List<List<Integer>> joined = new ArrayList<>();
+    double height = Double.NEGATIVE_INFINITY;
+    for (List<Integer> storey : storeys) {
+      if (middle.applyAsDouble(storey) - height > STOREY_GAP / 2) {
+        height = middle.applyAsDouble(storey);
+        joined.add(new ArrayList<>());
+      }
+      joined.get(joined.size() - 1).addAll(storey);
+    }
+    return joined;
+  }
+
+  /** Each head's place, branch line and floor area; the area is NaN where no head's is known. */
   static Map<Integer, DesignArea.Head> heads(Job job) {
     List<Integer> outlets = new ArrayList<>();
     int[] levels = new int[job.plan().outlets().size()];
@@ -87,17 +106,23 @@ final class Layout {
         stated.isPresent()
             ? new double[levels.length]
             : DesignArea.coverage(positions, levels, lines);
+    double[] coverage = new double[levels.length];
+    Arrays.setAll(
+        coverage,
+        i -> stated.orElse(job.part(outlets.get(i)).figure(Figure.COVERAGE).orElse(spaced[i])));
+    double largest = Arrays.stream(coverage).filter(area -> area > 0).max().orElse(Double.NaN);
     Map<Integer, DesignArea.Head> heads = new HashMap<>();
-    double largest = 0;
     for (int i = 0; i < levels.length; i++) {
-      double coverage =
-          stated.orElse(job.part(outlets.get(i)).figure(Figure.COVERAGE).orElse(spaced[i]));
-      largest = Math.max(largest, coverage);
+      double area = coverage[i] > 0 ? coverage[i] : largest;
       heads.put(
-          outlets.get(i), new DesignArea.Head(positions.get(i), levels[i], lines.get(i), coverage));
+          outlets.get(i), new DesignArea.Head(positions.get(i), levels[i], lines.get(i), area));
     }
     if (stated.isEmpty() && largest > 0) {
       job.assume("coverage", AREA.of(largest));
+      int lone = (int) Arrays.stream(coverage).filter(Double::isNaN).count();
+      if (lone > 0) {
+        job.assume("lone-heads", lone, AREA.of(largest));
+      }
     }
     return heads;
   }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.headloss.calc.flow.Draw;
 import org.headloss.calc.flow.Outcome;
 import org.headloss.calc.flow.Simultaneity;
+import org.headloss.calc.result.RuleCheck.Status;
 import org.headloss.calc.result.SupplyResult.Point;
 import org.headloss.calc.rules.PumpCurve;
 import org.headloss.calc.rules.RuleSet.Family;
@@ -30,14 +31,18 @@ final class SupplyRules {
   }
 
   List<Ruling> judge(Outcome outcome) {
-    List<Ruling> rulings = new ArrayList<>(List.of(head(outcome)));
+    Ruling head = head(outcome);
+    List<Ruling> rulings = new ArrayList<>(List.of(head));
     Optional<Supply.Pump> pump = job.supply().flatMap(Supply::pump);
     if (job.supply().isEmpty()) {
       rulings.add(Ruling.unchecked(Rule.FLOW, "no-supply"));
     }
     pump.ifPresent(one -> rulings.add(flow(one, outcome)));
     if (job.rules().leastFlow().isPresent() || job.is(Family.AREA)) {
-      rulings.add(outlet(demand.orElseThrow()));
+      Ruling outlet = outlet(demand.orElseThrow());
+      // The outlets get what they are calculated at only if the head suffices.
+      boolean moot = outlet.status() == Status.PASSED && head.status() != Status.PASSED;
+      rulings.add(moot ? Ruling.unchecked(Rule.OUTLET, "outlet-by-head", outlet.detail()) : outlet);
     }
     if (job.rules().clause(Rule.WATER_VOLUME.id()).isPresent()) {
       rulings.add(water(demand.orElseThrow(), outcome));
@@ -154,7 +159,9 @@ final class SupplyRules {
         Rule.FLOW,
         Ruling.atLeast(gives, needed),
         List.of(outcome.source()),
-        "flow",
+        drawn > 1.0001 * outcome.governing().sourceFlow() && needed == drawn + allowance()
+            ? "flow-of-another-set"
+            : "flow",
         FLOW.of(gives),
         FLOW.of(needed));
   }

@@ -300,6 +300,35 @@ class CornersTest {
   }
 
   @Test
+  void aHeadsFlowAndPressureGiveItsKFactor() {
+    sketch.from(50).pump().tee(50, b -> b.end(SPRINKLER)).up(30).end(SPRINKLER);
+    Settings duty =
+        rules("nfpa-13")
+            .with(SystemKeys.SIMULTANEOUS, 2)
+            .with(SystemKeys.OUTLET_FLOW, lpm(20))
+            .with(SystemKeys.OUTLET_PRESSURE, HEAD.of(10));
+
+    // The lower head has four times the pressure, and so gives twice the flow.
+    assertEquals(lpm(20 + 40), sketch.check(duty).need().flow(), lpm(0.05));
+  }
+
+  @Test
+  void aLiftWithNoFlowOfItsOwnTakesThePumpsRatedFlow() {
+    sketch.from(50).footValve().pump().up(10).end(TANK);
+
+    SystemResult lift = sketch.check(pumped("pumped-water", 150, 20).overlaidBy(WATER));
+
+    assertEquals(10 + notice(150, 5.29, 10 + 8.9), lift.need().requiredHead(), 1e-6);
+  }
+
+  @Test
+  void theOutletsRuleIsNotPassedWhileTheHeadIsShort() {
+    sketch.from(65).pump().up(40).hydrant("H");
+
+    assertEquals(NOT_CHECKED, rule(sketch.check(HYDRANTS), "outlet").status());
+  }
+
+  @Test
   void aStandpipesPumpAddsToItsInletAndIsHeldToTheLawsFlowAndCurve() {
     sketch.from(100).of("STPG-40", 100).end(INLET).up(10).pump().up(40).hydrant("H");
     Settings boosted =

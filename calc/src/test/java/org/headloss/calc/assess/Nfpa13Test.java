@@ -10,6 +10,7 @@ import static org.headloss.calc.units.Si.GALLON_PER_MINUTE;
 import static org.headloss.calc.units.Si.PSI;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import org.headloss.calc.result.SystemResult;
 import org.headloss.calc.result.Verdict;
 import org.headloss.calc.rules.Supply;
@@ -66,6 +67,25 @@ class Nfpa13Test {
     assertEquals(
         7, psi(sketch.check(LIGHT.with(SystemKeys.COVERAGE, 5.0)).need().outletHead()), 0.001);
     assertEquals(Verdict.INCOMPLETE, sketch.check(LIGHT).verdict());
+  }
+
+  @Test
+  void anAreaSpansOneCeilingWhateverItsHeadsStoreysAndALoneHeadTakesTheLargestSpacing() {
+    Sketch.Line main = sketch.from(100).of("ASME-40", 100);
+    for (String storey : List.of("1F", "1F", "2F", "2F")) {
+      Sketch.Line branch = main.pipe(10 * FOOT).branch(50);
+      for (int head = 0; head < 2; head++) {
+        branch.north(12.5 * FOOT).tee(25, drop -> drop.end(SPRINKLER).inStorey(storey));
+      }
+      branch.end(CAP);
+    }
+    main.pipe(60 * FOOT).end(SPRINKLER).inStorey("1F");
+
+    SystemResult system = sketch.check(LIGHT);
+
+    // Nine heads of 125 ft² are less than the 1500 ft² of the area.
+    assertThat(system.need().openOutlets()).hasSize(9);
+    assertThat(system.assumptions().toString()).contains("1 head has too few neighbours");
   }
 
   @Test

@@ -149,7 +149,8 @@ class RulesTest {
     SystemResult foam = sketch.check(pumped("jp-foam", 200, 60).overlaidBy(product));
 
     assertEquals(lpm(3 * 35), foam.need().flow(), 1e-9);
-    assertEquals("200 L/min available, 210 L/min needed", rule(foam, "flow").detail().toString());
+    assertThat(rule(foam, "flow").detail().toString())
+        .startsWith("200 L/min available, 210 L/min needed");
     assertEquals(Verdict.INCOMPLETE, sketch.check(pumped("jp-water-spray", 300, 60)).verdict());
     SystemResult open = sketch.check(rules("jp-sprinkler").with(SystemKeys.HEAD_TYPE, "open"));
     assertThat(rule(open, "water-volume").detail().toString())

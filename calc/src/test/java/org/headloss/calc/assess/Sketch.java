@@ -41,6 +41,7 @@ final class Sketch {
     PartKind kind;
     String name;
     String system;
+    String storey = "";
     Vec3 centre;
     final List<Port> ports = new ArrayList<>();
     final Map<Figure, Sourced<Double>> figures = new EnumMap<>(Figure.class);
@@ -98,7 +99,8 @@ final class Sketch {
     List<Part> parts = new ArrayList<>();
     for (Draft draft : drafts) {
       Identity identity =
-          new Identity(draft.name, 0, parts.size(), "", draft.name, "", "", List.of(draft.system));
+          new Identity(
+              draft.name, 0, parts.size(), "", draft.name, "", draft.storey, List.of(draft.system));
       List<Vec3> axis =
           draft.kind == PartKind.PIPE
               ? draft.ports.stream().map(Port::position).toList()
@@ -277,6 +279,11 @@ final class Sketch {
 
     Line named(String name) {
       last().name = name;
+      return this;
+    }
+
+    Line inStorey(String name) {
+      last().storey = name;
       return this;
     }
 
