@@ -120,7 +120,15 @@ class GeometryTest {
     assertThat(nearest.part()).isEqualTo(1);
     assertThat(nearest.distance()).isEqualTo(6);
     assertThat(bench.connect().findings())
-        .anyMatch(it -> it.message().toString().endsWith("candidate is b, 6.00 m away."));
+        .anyMatch(it -> it.message().toString().endsWith("is \"b\", 6.00 m away."));
+  }
+
+  @Test
+  void farEndsOfOneNetworkThatDoNotFaceEachOtherAreNoGap() {
+    Bench corner = new Bench();
+    corner.pipe("a", at(900, 0), at(0, 0));
+    corner.pipe("b", at(0, 0), at(0, 900));
+    assertThat(corner.connect().findings()).noneMatch(it -> it.code().equals("gap"));
   }
 
   @Test

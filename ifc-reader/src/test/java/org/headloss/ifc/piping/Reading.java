@@ -64,6 +64,12 @@ final class Reading {
     return read(files);
   }
 
+  /** A model's text, with further records that the builder cannot write. */
+  Result read(String text, String records) {
+    String whole = new StringBuilder(text).insert(text.lastIndexOf("ENDSEC"), records).toString();
+    return read(List.of(IfcModel.of("model.ifc", whole.getBytes(UTF_8))));
+  }
+
   Result read(Path file) {
     return read(List.of(IfcModel.open(file)));
   }

@@ -1,6 +1,5 @@
 package org.headloss.ifc.piping;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.headloss.testmodels.Point.at;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -13,7 +12,6 @@ import org.headloss.calc.network.Figure;
 import org.headloss.calc.network.PartKind;
 import org.headloss.calc.settings.Settings;
 import org.headloss.calc.settings.SystemKeys;
-import org.headloss.ifc.model.IfcModel;
 import org.headloss.testmodels.Element;
 import org.headloss.testmodels.Export;
 import org.headloss.testmodels.Kind;
@@ -191,12 +189,7 @@ class StrayClassesTest {
     String members = Arrays.stream(parts).map(part -> record(text, part)).collect(joining(","));
     String relation =
         "#900000=IFCRELAGGREGATES('0',$,$,$,%s,(%s));\n".formatted(record(text, whole), members);
-    byte[] file =
-        new StringBuilder(text)
-            .insert(text.lastIndexOf("ENDSEC"), relation)
-            .toString()
-            .getBytes(UTF_8);
-    return reading.read(List.of(IfcModel.of("model.ifc", file)));
+    return reading.read(text, relation);
   }
 
   private static String record(String text, Element element) {
