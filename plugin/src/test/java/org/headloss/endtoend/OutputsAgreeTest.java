@@ -113,6 +113,16 @@ class OutputsAgreeTest {
         .contains("not renewed: a.headloss.json, a.headloss.html");
   }
 
+  @Test
+  void aNameCannotTurnTheFiguresAfterItAround() throws IOException {
+    char rightToLeft = 0x202E;
+    SmallSystem.model("F" + rightToLeft + "H", "far").write(model);
+
+    run("check", in, "-c", criteria(folder, 20), "-o", out, "--format=json");
+
+    assertThat(out.resolve("summary.csv")).content().contains(",\"FH: the head is short: 20.00 m");
+  }
+
   private String page() throws IOException {
     String page = Files.readString(out.resolve("a.headloss.html"));
     return page.substring(page.indexOf("<main>"), page.indexOf("</main>"));

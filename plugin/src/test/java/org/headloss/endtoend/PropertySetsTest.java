@@ -51,7 +51,7 @@ class PropertySetsTest {
         .up(4)
         .named("riser")
         .tee(branch -> branch.size(40).north(1).hydrant().named("near"))
-        .east(20)
+        .east(40)
         .named("far pipe")
         .size(40)
         .north(1)

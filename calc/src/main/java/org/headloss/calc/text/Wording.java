@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.headloss.calc.units.Dimension;
 import org.headloss.calc.units.Quantity;
 import org.headloss.calc.units.UnitSystem;
@@ -18,6 +19,9 @@ import org.headloss.calc.units.UnitSystem;
 /** Puts texts and quantities into one language and one system of units. It escapes nothing. */
 public record Wording(Language language, UnitSystem units) {
   public static final Wording ENGLISH = new Wording(Language.EN, UnitSystem.SI);
+
+  /** In a name, one of these would turn the figures after it back to front: 50.34 into 43.05. */
+  private static final Pattern DIRECTION = Pattern.compile("[\\u202A-\\u202E\\u2066-\\u2069]");
 
   private static final Map<String, Properties> BUNDLES = new ConcurrentHashMap<>();
 
@@ -86,7 +90,7 @@ public record Wording(Language language, UnitSystem units) {
       }
       return joined.toString();
     }
-    return arg.toString();
+    return DIRECTION.matcher(arg.toString()).replaceAll("");
   }
 
   private static boolean isOne(Object count) {

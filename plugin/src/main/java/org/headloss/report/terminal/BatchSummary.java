@@ -38,8 +38,10 @@ public final class BatchSummary {
                   String.valueOf(model.systems().size()),
                   String.valueOf(model.problems().size()),
                   String.valueOf(model.warnings()),
-                  String.valueOf(
-                      model.systems().stream().mapToInt(s -> s.unchecked().size()).sum())));
+                  verdict == Verdict.INCOMPLETE
+                      ? "-"
+                      : String.valueOf(
+                          model.systems().stream().mapToInt(s -> s.unchecked().size()).sum())));
     }
     page.heading(page.wording().say("batch.checked", models.size()));
     page.table(
