@@ -4,6 +4,8 @@ import static org.headloss.calc.units.Dimension.HEAD;
 import static org.headloss.calc.units.Dimension.PRESSURE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +21,9 @@ import org.headloss.calc.solve.HeadCurve;
 import org.headloss.calc.solve.NotConverged;
 import org.headloss.calc.solve.Solution;
 import org.headloss.calc.solve.Solver;
+import org.headloss.calc.trace.Circuit;
 import org.headloss.calc.trace.Leg;
+import org.headloss.calc.trace.Tree;
 import org.headloss.calc.units.Quantity;
 
 /**
@@ -208,7 +212,7 @@ final class PressureRules {
     double before = supply.before().at(flow);
     Optional<Ruling> worst = Optional.empty();
     double lowest = VACUUM;
-    for (int index : tracing.live().stream().toArray()) {
+    for (int index : atRisk().stream().toArray()) {
       Leg leg = tracing.circuit().leg(index);
       double head = Math.min(actual(leg.from(), before, spare), actual(leg.to(), before, spare));
       if (head < lowest) {
@@ -226,6 +230,32 @@ final class PressureRules {
       }
     }
     return worst;
+  }
+
+  /**
+   * The governing route, and the legs far above an outlet that they serve. Any other keeps its
+   * pressure while its own outlets flow.
+   */
+  private BitSet atRisk() {
+    BitSet legs = new BitSet();
+    outcome.route().forEach(step -> legs.set(step.leg()));
+    Circuit circuit = tracing.circuit();
+    for (Rig rig : tracing.rigs()) {
+      Tree tree = rig.feed().tree();
+      double[] lowest = new double[circuit.nodeCount()];
+      Arrays.fill(lowest, Double.POSITIVE_INFINITY);
+      rig.taps().forEach(tap -> lowest[tap.node()] = circuit.position(tap.node()).z());
+      for (int i = tree.order().length - 1; i >= 0; i--) {
+        int node = tree.order()[i];
+        if (tree.inflow(node) >= 0) {
+          lowest[tree.parent(node)] = Math.min(lowest[tree.parent(node)], lowest[node]);
+          if (lowest[node] - circuit.position(node).z() < VACUUM) {
+            legs.set(tree.inflow(node));
+          }
+        }
+      }
+    }
+    return legs;
   }
 
   /** A node's pressure head with the supply's own head, and not just the one that is needed. */

@@ -221,6 +221,17 @@ class CornersTest {
   }
 
   @Test
+  void butARiserThatIsIdleWhileAnotherOutletDrawsItDownDoesNot() {
+    Sketch.Line line = sketch.from(25).pump().pipe(70).size(100).tee(100, b -> tap(b, "low", 90));
+    tap(line.up(20), "high", 5);
+    Settings one =
+        pumped("pumped-water", 100, 26).overlaidBy(WATER).with(SystemKeys.SIMULTANEOUS, 1);
+
+    // The low tap needs 24.7 m, all of it friction, and the high one 20.1 m.
+    assertEquals(Verdict.PASS, sketch.check(one).verdict());
+  }
+
+  @Test
   void aBranchIsOnlyAsFastAsItsOwnOutletsMakeIt() {
     Sketch.Line riser = sketch.from(100).pump().tee(100, b -> tap(b, "large", 400)).size(25).up(1);
     tap(riser.tee(25, b -> tap(b, "A", 20)).tee(25, b -> tap(b, "B", 20)), "C", 20);
