@@ -31,7 +31,8 @@ final class Touches {
           if (!end.owner.equals(member) && reaches(end, member, bounds, assembly.tolerance)) {
             End port = new End(member, End.Source.PARTNER, end.position, null, 0);
             // Of two bodies, the smaller is the likelier: a pump may stand within a tank.
-            matches.add(new Match(port, end, bounds.distance(end.position) + bounds.radius()));
+            double cost = bounds.distance(end.position) + bounds.radius();
+            matches.add(new Match(port, end, cost + oddness(end, member)));
           }
         }
       } else if (member.kind.isOutlet() && member.ends.isEmpty()) {
@@ -49,6 +50,14 @@ final class Touches {
         assembly.join(match.a(), end, Joint.Basis.GEOMETRY, gap).touch = true;
       }
     }
+  }
+
+  /**
+   * Breaks the tie where more ends reach a box than it has ports. A pump or valve is in the widest
+   * line, beside its drains; a hydrant is on the narrowest, beside a standpipe in its cabinet.
+   */
+  private static double oddness(End end, Member member) {
+    return (member.kind == PartKind.HYDRANT ? end.diameter : -end.diameter) / 100;
   }
 
   /** An outlet that is only a plan symbol is placed by its connector. */

@@ -1,8 +1,11 @@
 package org.headloss.ifc.piping;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.headloss.calc.network.Origin;
 import org.headloss.calc.network.PartKind;
@@ -24,6 +27,7 @@ final class Measurer {
   /** A nameless round body is a pipe from this many diameters of length. */
   private static final double SLENDER = 4;
 
+  private static final int SAMPLE = 20;
   private static final double POINT_TOLERANCE = 0.05;
 
   private final int file;
@@ -40,6 +44,7 @@ final class Measurer {
 
   /** The drafts without those whose section shows them to be ducts or trays. */
   List<Draft> measure(List<Draft> drafts) {
+    doubtLayerNames(drafts);
     List<Draft> pipeLike = drafts.stream().filter(Measurer::mayBePipe).toList();
     List<Shape> tubes = shapes.pipes(entities(pipeLike));
     for (int i = 0; i < pipeLike.size(); i++) {
@@ -60,6 +65,35 @@ final class Measurer {
     }
     kept.parallelStream().forEach(draft -> draft.declared = declaredPorts(draft));
     return Assemblies.settle(kept, shapes);
+  }
+
+  /**
+   * Proxies may all bear the name of their layer, such as "Sprinkler". If some of one name are long
+   * tubes, the name tells none of them to be an outlet. A sample shows that.
+   */
+  private void doubtLayerNames(List<Draft> drafts) {
+    Map<Element.Label, List<Draft>> byLabel =
+        drafts.stream()
+            .filter(
+                draft ->
+                    draft.family() == Family.ANYTHING
+                        && draft.isFireOutlet()
+                        && draft.kindOrigin.kind() == Origin.Kind.NAME)
+            .collect(groupingBy(draft -> draft.element.label()));
+    for (List<Draft> alike : byLabel.values()) {
+      if (alike.size() > 1
+          && shapes.pipes(entities(alike.subList(0, Math.min(SAMPLE, alike.size())))).stream()
+              .anyMatch(Measurer::isLongPipe)) {
+        alike.forEach(draft -> draft.become(PartKind.UNKNOWN, Origin.GEOMETRY));
+      }
+    }
+  }
+
+  /** Longer than a dry pendent head, and slenderer than a pillar hydrant. */
+  private static boolean isLongPipe(Shape shape) {
+    return shape instanceof Shape.Tube tube
+        && tube.length()
+            > Math.max(1.5, 4 * SLENDER * tube.outer().orElse(Double.POSITIVE_INFINITY));
   }
 
   private static boolean mayBePipe(Draft draft) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.headloss.testmodels.Point.at;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -41,7 +42,7 @@ class StrayClassesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Object 12", "配管用炭素鋼鋼管(白)", "屋内消火栓_SGP"})
+  @ValueSource(strings = {"Object 12", "配管用炭素鋼鋼管(白)", "屋内消火栓_SGP", "屋内消火栓"})
   void proxiesWithNoPortsAndNoSystemArePipesByTheirBodies(String name) {
     model.from(0, 0, 0, 50).east(1).pump().east(2).north(2).hydrant();
     model.all(Kind.PIPE).forEach(pipe -> recast(pipe, PROXY, name));
@@ -131,6 +132,18 @@ class StrayClassesTest {
     Element other = model.element(PROXY, name);
     other.box(at(1.95, aside - 0.05, 2.3), at(2.05, aside + 0.05, 2.55));
     assertEquals(kept, withNoPorts().has(other));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"PUMP, 114.3, 34", "HYDRANT, 48.6, 76.3"})
+  void aBoxThatTooManyPipesReachIsJoinedToItsOwn(Kind kind, double ownMm, double otherMm) {
+    Element other = model.pipe(at(0.5, 0.5, 3), at(0.5, 0.5, 1), otherMm).globalId("0".repeat(22));
+    model.pipe(at(-2, 0.5, 0.5), at(0, 0.5, 0.5), ownMm);
+    model.pipe(at(1, 0.5, 0.5), at(3, 0.5, 0.5), ownMm);
+    model.part(kind).box(at(0, 0, 0), at(1, 1, 1));
+    var result = withNoPorts();
+    int index = result.pipework().parts().indexOf(result.part(other));
+    assertTrue(result.pipework().networks().contains(List.of(index)));
   }
 
   @Test
