@@ -44,7 +44,7 @@ public final class ResultWriter {
     if (history.isEmpty()) {
       history = model.schema() == Schema.IFC2X3 ? ownerHistory() : "$";
     }
-    String id = GlobalIds.of(set.name.text + object.globalId());
+    String id = GlobalIds.of(set.name.text + seed(object));
     if (!setIds.add(id)) {
       // The model uses this object's GlobalId twice.
       id = GlobalIds.of(id + object.id());
@@ -61,6 +61,17 @@ public final class ResultWriter {
     record.append("IFCRELDEFINESBYPROPERTIES('").append(GlobalIds.of(id)).append("',");
     record.append(history).append(",$,$,(#").append(object.id()).append("),").append(added);
     copy.add(record.append(')'));
+  }
+
+  /** How a GlobalId beyond ASCII reads depends on a guess at the encoding, which may not last. */
+  private static String seed(IfcObject object) {
+    String globalId = object.globalId();
+    for (int i = 0; i < globalId.length(); i++) {
+      if (globalId.charAt(i) > 127) {
+        return "#" + object.id();
+      }
+    }
+    return globalId;
   }
 
   /** Ends the file. The stream stays open. */
