@@ -27,6 +27,7 @@ import org.headloss.calc.units.Si;
 final class Job {
   private final Pipework pipework;
   private final Plan plan;
+  private final List<Table> equivalentLengths;
   private final RuleSet rules;
   private final boolean dry;
   private final LossModel losses;
@@ -39,6 +40,7 @@ final class Job {
   Job(Pipework pipework, Plan plan, List<Table> equivalentLengths) {
     this.pipework = pipework;
     this.plan = plan;
+    this.equivalentLengths = equivalentLengths;
     Settings given = plan.given();
     rules =
         plan.rules().family() == RuleSet.Family.SPRINKLER
@@ -65,6 +67,11 @@ final class Job {
     supply = Supply.of(given, pascalsPerMetre);
     assumptions = new LinkedHashSet<>(plan.assumptions());
     findings.addAll(plan.findings());
+  }
+
+  /** A trial of this system with more outlets. What is noted on it is not reported. */
+  Job withOutlets(List<Integer> more, int simultaneous) {
+    return new Job(pipework, plan.withOutlets(more, simultaneous), equivalentLengths);
   }
 
   static HeadType headType(Settings given) {

@@ -7,14 +7,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.headloss.calc.catalog.PipeSize;
 import org.headloss.calc.finding.Severity;
 import org.headloss.calc.flow.Outcome;
 import org.headloss.calc.network.OverrideKeys;
-import org.headloss.calc.network.Part;
 import org.headloss.calc.network.PartKind;
-import org.headloss.calc.network.Port;
-import org.headloss.calc.network.Sourced;
 import org.headloss.calc.network.Trait;
 import org.headloss.calc.rules.PumpCurve;
 import org.headloss.calc.rules.RuleSet.Family;
@@ -61,50 +57,8 @@ final class OutcomeAudit {
     }
     double margin = rules.available(supply, outcome.governing()) - outcome.requiredHead();
     if (margin >= 0 && !job.is(Family.WATER)) {
-      openEndsAbove(margin);
+      LooseEnds.check(job, tracing, outcome, margin);
     }
-  }
-
-  /**
-   * Pipework that ends in the open, higher than the supply can serve, may lead to other storeys.
-   */
-  private void openEndsAbove(double margin) {
-    List<Part> outlets = job.plan().outlets().stream().map(job::part).toList();
-    double governing = circuit.position(outcome.route().get(outcome.route().size() - 1).to()).z();
-    double highest = outlets.stream().mapToDouble(part -> part.centre().z()).max().orElseThrow();
-    double limit = Math.max(highest + 2, governing + margin);
-    double smallest =
-        outlets.stream()
-            .mapToDouble(part -> part.size().map(size -> size.value().bore()).orElse(0.0))
-            .min()
-            .orElseThrow();
-    List<Integer> ends = new ArrayList<>();
-    for (int index : job.plan().members()) {
-      Part part = job.part(index);
-      for (int port = 0; port < ends(part); port++) {
-        Port end = part.ports().get(port);
-        Sourced<PipeSize> size = end.size();
-        if (end.position().z() > limit
-            && (size == null ? 0 : size.value().bore()) >= smallest
-            && job.pipework().isOpen(index, port)
-            && !Walk.isClosed(part)
-            && !Double.isNaN(outcome.pressures().applyAsDouble(circuit.node(index, port)))
-            && index != outcome.source()) {
-          ends.add(index);
-          break;
-        }
-      }
-    }
-    job.note(Fault.PIPE_MAY_CONTINUE, Severity.ERROR, ends);
-  }
-
-  /** How many of a part's ports a pipe should go on from. A valve at an end is for tests or air. */
-  private static int ends(Part part) {
-    return switch (part.kind()) {
-      case PIPE -> Math.min(2, part.ports().size());
-      case ELBOW, TEE, CROSS, REDUCER, COUPLING -> part.ports().size();
-      default -> 0;
-    };
   }
 
   /** A booster's head is known only as far as its curve goes, and only where it is given water. */

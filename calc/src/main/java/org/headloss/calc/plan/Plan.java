@@ -1,9 +1,11 @@
 package org.headloss.calc.plan;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.headloss.calc.finding.Finding;
 import org.headloss.calc.rules.RuleSet;
 import org.headloss.calc.settings.Settings;
+import org.headloss.calc.settings.SystemKeys;
 import org.headloss.calc.text.Text;
 import org.headloss.calc.trace.Intake;
 
@@ -27,6 +29,21 @@ public record Plan(
     List<Integer> cutOff,
     List<Text> assumptions,
     List<Finding> findings) {
+
+  /** The same system with more outlets, of which so many flow at once. */
+  public Plan withOutlets(List<Integer> more, int simultaneous) {
+    return new Plan(
+        name,
+        given.with(SystemKeys.SIMULTANEOUS, simultaneous),
+        rules,
+        closedCircuit,
+        members,
+        intakes,
+        Stream.concat(outlets.stream(), more.stream()).toList(),
+        cutOff,
+        assumptions,
+        findings);
+  }
 
   Plan named(String other) {
     return new Plan(

@@ -117,6 +117,23 @@ class NoFalsePassTest {
     assertThat(incomplete("pipe-may-continue", HYDRANTS).elements()).containsExactly("riser");
   }
 
+  // 400 m of 40A lose 49 m at 150 L/min (12.3 m in 100), and 6 + 3.6 + 17 m are needed besides.
+  @Test
+  void aLongBranchThatHasLostItsHydrant() {
+    riser().tee(40, branch -> branch.north(400).named("branch")).up(1).hydrant("second");
+    assertThat(incomplete("pipe-may-continue", HYDRANTS).elements()).containsExactly("branch");
+  }
+
+  @Test
+  void butNotOneThatThePumpCouldServeOrADrainBehindItsValve() {
+    riser()
+        .tee(40, branch -> branch.north(100))
+        .tee(40, branch -> branch.add(GATE_VALVE).north(400))
+        .up(1)
+        .hydrant("second");
+    assertEquals(Verdict.PASS, sketch.assess(HYDRANTS).verdict());
+  }
+
   @Test
   void aCheckValveThatFacesTheWrongWay() {
     Sketch.Line line = riser().add(CHECK_VALVE).backwards();
