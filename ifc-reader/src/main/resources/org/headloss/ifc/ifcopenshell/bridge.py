@@ -13,6 +13,8 @@ import ifcopenshell.validate
 
 # A mesh's vertices lie on the true surface; this keeps a round pipe at 24 sides or more.
 ANGULAR_DEFLECTION = 0.5
+# In m. At the default of 1 mm, a disk swept along a spline takes minutes to mesh if it is long.
+LINEAR_DEFLECTION = 0.005
 MESSAGE_LENGTH = 200
 # Versions before 0.9 can only parse a whole file at once.
 LAZY: dict[str, Any] = {"lazy": True} if "lazy" in inspect.signature(ifcopenshell.open).parameters else {}
@@ -46,6 +48,7 @@ def meshes(handle_and_ids: bytes) -> bytes:
     settings.set("no-normals", True)
     settings.set("disable-opening-subtractions", True)
     settings.set("mesher-angular-deflection", ANGULAR_DEFLECTION)
+    settings.set("mesher-linear-deflection", LINEAR_DEFLECTION)
     out = bytearray()
     for number in ids:
         try:
