@@ -123,6 +123,23 @@ class OutputsAgreeTest {
     assertThat(out.resolve("summary.csv")).content().contains(",\"FH: the head is short: 20.00 m");
   }
 
+  @Test
+  void eachSystemsOutletsStandUnderItsName() throws IOException {
+    ModelBuilder two = SmallSystem.model();
+    two.from(0, 50, 0, 50)
+        .system("FH-2")
+        .material("SGP")
+        .footValve()
+        .up(2)
+        .pump()
+        .east(5)
+        .hydrant();
+
+    run("check", two.write(model), "-o", out, "--format=html");
+
+    assertThat(page()).contains("<h2>Outlets <span class=\"of\">FH-2</span>");
+  }
+
   private String page() throws IOException {
     String page = Files.readString(out.resolve("a.headloss.html"));
     return page.substring(page.indexOf("<main>"), page.indexOf("</main>"));

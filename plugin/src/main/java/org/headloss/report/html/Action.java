@@ -68,7 +68,10 @@ record Action(String lead, String detail, String parts) {
 
   private static Action confirmation(SystemResult system, List<Finding> findings, Wording wording) {
     String detail =
-        wording.say("html.do-confirm-what", system.assumptions().size(), findings.size());
+        wording.say(
+            findings.isEmpty() ? "html.do-confirm-assumptions" : "html.do-confirm-what",
+            system.assumptions().size(),
+            findings.size());
     return new Action(wording.say("html.do-confirm"), detail, "");
   }
 }

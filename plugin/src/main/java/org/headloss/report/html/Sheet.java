@@ -61,7 +61,7 @@ final class Sheet {
   final boolean hasLengths;
   final boolean hasZeta;
   final String symbol;
-  final String formula;
+
   final String rule;
   final String gradientRule;
   final String sum;
@@ -95,7 +95,7 @@ final class Sheet {
     List<String> pipes = sections.stream().map(s -> s.size().pipe()).distinct().toList();
     commonPipe = pipes.size() == 1 ? pipes.get(0) : "";
     symbol = basis.law().coefficientSymbol();
-    formula = wording.say(basis.law().formula());
+
     sections.forEach(section -> rows.add(row(section)));
     BigDecimal exact =
         round(HEAD.of(need.frictionHead() - need.detectorHead()), wording, lengthDecimals + 1);

@@ -69,6 +69,10 @@ record SystemView(
 
   record Method(List<Term> terms, List<String> conventions, List<String> assumptions) {}
 
+  boolean hasOutlets() {
+    return !outlets.isEmpty();
+  }
+
   static SystemView of(CheckedModel model, int index, Scene scene, Wording wording) {
     SystemResult system = model.assessment().systems().get(index);
     Need need = system.need();

@@ -45,8 +45,7 @@ final class HeadSummary {
     this.figures = figures;
   }
 
-  /** Gives the cell that holds the required head, or for an elevated tank the drop needed. */
-  Formula write(Formula pipeLoss) {
+  void write(Formula pipeLoss) {
     boolean partial = system.verdict() == Verdict.INCOMPLETE;
     row = top;
     List<Formula> heads = new ArrayList<>();
@@ -67,9 +66,9 @@ final class HeadSummary {
     column = RIGHT;
     put(Text.of("xlsx.required-flow"), figures.number(FLOW, need.flow(), Style.CELL), FLOW);
     SupplyResult supply = system.supply();
-    Formula needed = required;
+
     if (isByGravity()) {
-      needed = live("required-drop", required.minus(rise), HEAD, Style.CELL);
+      live("required-drop", required.minus(rise), HEAD, Style.CELL);
     } else if (!partial) {
       if (service == Service.FIRE) {
         live("rounded-up", required.atLeast(0).roundedUp(), HEAD, Style.CELL);
@@ -84,7 +83,6 @@ final class HeadSummary {
     if (supply != null) {
       compare(required, rise, supply, partial);
     }
-    return needed;
   }
 
   private boolean isByGravity() {

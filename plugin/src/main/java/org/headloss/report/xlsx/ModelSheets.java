@@ -23,7 +23,8 @@ record ModelSheets(CheckedModel model, Figures figures) {
 
   private static final Cell BLANK = Cell.text("", Style.CELL);
 
-  Worksheet summary(List<SystemSheet> systems) {
+  Worksheet summary() {
+    List<SystemResult> systems = model.assessment().systems();
     Worksheet sheet = new Worksheet(figures.say("summary"), 28, 15, 34, 15, 15, 30, 26);
     sheet.line(figures.say("title"), Style.TITLE);
     sheet.gap();
@@ -45,7 +46,7 @@ record ModelSheets(CheckedModel model, Figures figures) {
     if (systems.isEmpty()) {
       sheet.line(figures.say("no-system"), Style.ALERT);
     } else {
-      boolean drops = systems.stream().anyMatch(page -> new Conclusion(page.system).drop() > 0);
+      boolean drops = systems.stream().anyMatch(system -> new Conclusion(system).drop() > 0);
       sheet.append(
           figures.header("system"),
           figures.header("verdict"),
@@ -55,6 +56,7 @@ record ModelSheets(CheckedModel model, Figures figures) {
           figures.header("supply"),
           figures.header("unchecked"));
       systems.forEach(system -> summarise(sheet, system));
+      sheet.line(figures.say("as-checked"), Style.NOTE);
     }
     sheet.gap();
     sheet.line(figures.say("disclaimer"), Style.NOTE);
@@ -69,9 +71,12 @@ record ModelSheets(CheckedModel model, Figures figures) {
     }
   }
 
-  /** An incomplete system's figures stay on its own sheet, where they are marked as partial. */
-  private void summarise(Worksheet sheet, SystemSheet page) {
-    SystemResult system = page.system;
+  /**
+   * The figures are those that were judged, and do not follow a system's sheet: a changed head
+   * would stand beside a verdict that is not its own. An incomplete system's stay on its sheet,
+   * where they are marked as partial.
+   */
+  private void summarise(Worksheet sheet, SystemResult system) {
     Need need = system.verdict() == Verdict.INCOMPLETE ? null : system.need();
     SupplyResult supply = system.supply();
     Cell unknown = Cell.text(figures.say("unknown"), Style.CENTRED);
@@ -82,7 +87,7 @@ record ModelSheets(CheckedModel model, Figures figures) {
         need == null ? unknown : figures.number(FLOW, need.flow(), Style.CELL),
         need == null
             ? unknown
-            : Cell.formula(page.sheet.fromAfar(page.requiredHead.orElseThrow()), Style.CELL, 2),
+            : figures.number(HEAD, need.requiredHead() + new Conclusion(system).drop(), Style.CELL),
         figures.text(
             supply == null ? Text.of("xlsx.none-given") : supply.description(), Style.CELL),
         figures.text(

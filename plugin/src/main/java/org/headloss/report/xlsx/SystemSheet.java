@@ -1,7 +1,6 @@
 package org.headloss.report.xlsx;
 
 import java.util.List;
-import java.util.Optional;
 import org.headloss.calc.finding.Finding;
 import org.headloss.calc.finding.Severity;
 import org.headloss.calc.network.Identity;
@@ -21,11 +20,9 @@ import org.headloss.report.Service;
 final class SystemSheet {
   private static final int LABEL_COLUMNS = 2;
 
-  final SystemResult system;
   final Worksheet sheet;
 
-  /** The cell with the required head or drop; empty where it could not be worked out. */
-  final Optional<Formula> requiredHead;
+  private final SystemResult system;
 
   private final Pipework pipework;
   private final Figures figures;
@@ -40,7 +37,9 @@ final class SystemSheet {
         new SectionTable(need == null ? List.of() : need.sections(), system.basis().law(), figures);
     sheet = new Worksheet(number + " " + system.name(), table.widths());
     writeVerdict();
-    requiredHead = Optional.ofNullable(need).map(known -> writeCalculation(known, table));
+    if (need != null) {
+      writeCalculation(need, table);
+    }
     writeChecks();
     writeRemedy();
     writeList(
@@ -79,7 +78,7 @@ final class SystemSheet {
     fact("supply", supply == null ? Text.of("xlsx.none-given") : supply.description());
   }
 
-  private Formula writeCalculation(Need need, SectionTable table) {
+  private void writeCalculation(Need need, SectionTable table) {
     Service service = Service.of(system, need, pipework);
     Text governing = place(need.governingOutlet());
     fact(
@@ -97,7 +96,7 @@ final class SystemSheet {
     Formula pipeLoss = table.write(sheet, ageing);
     sheet.line(figures.wording().say(system.basis().law().formula()), Style.NOTE);
     sheet.line(figures.say("how-to-edit"), Style.NOTE);
-    return new HeadSummary(sheet, summary, system, need, service, figures).write(pipeLoss);
+    new HeadSummary(sheet, summary, system, need, service, figures).write(pipeLoss);
   }
 
   private void writeChecks() {

@@ -133,11 +133,6 @@ final class Worksheet {
     return Formula.atom(address(row, column), value);
   }
 
-  /** A reference to one of this sheet's cells, as another sheet writes it. */
-  Formula fromAfar(Formula reference) {
-    return Formula.atom("'" + name + "'!" + reference.text(), reference.value());
-  }
-
   private @Nullable Cell[] row(int index) {
     while (rows.size() <= index) {
       rows.add(new Cell[widths.length]);

@@ -15,13 +15,11 @@ public final class XlsxReport implements Report {
   @Override
   public void write(CheckedModel model, Wording wording, OutputStream out) throws IOException {
     Figures figures = new Figures(wording);
-    List<SystemSheet> systems = new ArrayList<>();
-    for (SystemResult system : model.assessment().systems()) {
-      systems.add(new SystemSheet(systems.size() + 1, system, model.pipework(), figures));
-    }
     ModelSheets whole = new ModelSheets(model, figures);
-    List<Worksheet> sheets = new ArrayList<>(List.of(whole.summary(systems)));
-    systems.forEach(system -> sheets.add(system.sheet));
+    List<Worksheet> sheets = new ArrayList<>(List.of(whole.summary()));
+    for (SystemResult system : model.assessment().systems()) {
+      sheets.add(new SystemSheet(sheets.size(), system, model.pipework(), figures).sheet);
+    }
     sheets.addAll(List.of(whole.outlets(), whole.findings()));
     Workbook.write(sheets, wording.language() == Language.JA ? "Yu Gothic" : "Arial", out);
   }

@@ -39,6 +39,7 @@ class LibreOfficeTest {
     for (UnitSystem units : UnitSystem.values()) {
       office.add(units.name(), workbook(new Wording(Language.EN, units), EACH_METHOD), xml -> xml);
     }
+    office.add("unchanged", workbook(Wording.ENGLISH, HYDRANTS), xml -> xml);
     office.add(
         "longer",
         workbook(Wording.ENGLISH, HYDRANTS),
@@ -64,7 +65,7 @@ class LibreOfficeTest {
   @EnumSource
   void everyStoredValueIsWhatItsFormulaGives(UnitSystem units) throws Exception {
     byte[] written = workbook(new Wording(Language.EN, units), EACH_METHOD);
-    for (int sheet = 1; sheet <= EACH_METHOD.length + 1; sheet++) {
+    for (int sheet = 2; sheet <= EACH_METHOD.length + 1; sheet++) {
       Opened ours = Opened.sheet(written, sheet);
       Map<String, String> theirs = office.sheet(units.name(), sheet).values();
       assertThat(ours.formulas()).isNotEmpty();
@@ -89,15 +90,17 @@ class LibreOfficeTest {
   }
 
   @Test
-  void hostileNamesStayTextAndTheirSheetsAreFound() throws Exception {
+  void hostileNamesStayText() throws Exception {
     Opened summary = office.sheet("hostile", 1);
     assertThat(summary.values().values())
         .containsAll(
             Samples.HOSTILE.stream().map(name -> name.replace("_x0", "_x005F_x0")).toList());
-    assertThat(summary.formulas()).hasSameSizeAs(Samples.HOSTILE);
-    for (String cell : summary.formulas().keySet()) {
-      assertEquals(
-          HYDRANTS.need().requiredHead(), Double.parseDouble(summary.values().get(cell)), 1e-5);
-    }
+    assertThat(summary.formulas()).isEmpty();
+  }
+
+  @Test
+  void theSummaryKeepsTheHeadThatItsVerdictRestsOn() throws Exception {
+    assertThat(office.sheet("longer", 1).values().values())
+        .containsExactlyElementsOf(office.sheet("unchanged", 1).values().values());
   }
 }
