@@ -59,13 +59,13 @@ class TerminalTest {
   @Test
   void anInspectionGroupsLikePartsAndNamesTheirOrigin() {
     ModelBuilder line = new ModelBuilder();
-    line.from(0, 0, 0, 50).material("SGP").east(3).gateValve().east(4).cap();
+    line.from(0, 0, 0, 50).material("SGP").east(3).gateValve().named("V-7").east(4).cap();
 
     String shown = run("inspect", line.write(folder.resolve("a.ifc"))).out();
 
     assertThat(shown)
         .containsPattern("SGP 50A +52.9 +2 +\\S+ +geometry +geometry")
-        .containsPattern("gate valve +1 +50A +(name|IFC class)")
+        .containsPattern("gate valve +1 +50A +(name|IFC class).* V-7")
         .containsPattern("the model's links +3");
   }
 }

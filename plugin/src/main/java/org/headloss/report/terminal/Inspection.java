@@ -101,14 +101,13 @@ public final class Inspection {
       Part part = like.get(0);
       List<String> sizes =
           like.stream().map(p -> p.size().map(s -> s.value().designation()).orElse("?")).toList();
-      String type = part.identity().typeName();
       rows.add(
           List.of(
               marked(part, (wording.say(part.kind().label()) + " " + turn(part)).strip()),
               String.valueOf(like.size()),
               Cells.shorten(String.join(" ", sizes.stream().distinct().toList()), 20),
               Cells.shorten(wording.say(part.kindOrigin().label()), 36),
-              Cells.shorten(type.isEmpty() ? part.identity().label() : type, 30)));
+              Cells.shorten(part.identity().label(), 30)));
     }
     section(
         "other-parts",
