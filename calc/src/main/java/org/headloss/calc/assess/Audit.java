@@ -197,7 +197,7 @@ final class Audit {
         feed.reversedValves().stream()
             .filter(
                 leg ->
-                    circuit.partOf(leg).kind() == PartKind.CHECK_VALVE
+                    circuit.kindOf(leg) == PartKind.CHECK_VALVE
                         && FlowHints.entry(circuit, leg).isPresent())
             .map(leg -> circuit.leg(leg).part())
             .toList();

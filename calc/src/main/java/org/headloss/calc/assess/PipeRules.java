@@ -122,7 +122,7 @@ final class PipeRules {
   }
 
   private boolean turnsOff(int leg) {
-    return !circuit.leg(leg).fittings().isEmpty() && !circuit.partOf(leg).kind().isValve();
+    return !circuit.leg(leg).fittings().isEmpty() && !circuit.kindOf(leg).isValve();
   }
 
   private Ruling grade() {
@@ -165,7 +165,7 @@ final class PipeRules {
   private List<Integer> pipes(BitSet legs) {
     return legs.stream()
         .filter(
-            leg -> circuit.partOf(leg).kind() == PartKind.PIPE && circuit.leg(leg).size() != null)
+            leg -> circuit.kindOf(leg) == PartKind.PIPE && circuit.leg(leg).size() != null)
         .boxed()
         .toList();
   }

@@ -141,8 +141,8 @@ public final class OpenFlow {
       if (best < 0 || steps.size() > circuit.legs().size()) {
         return rig.feed().tree().route(outlet);
       }
-      steps.add(new Step(best, circuit.leg(best).other(node), node));
-      node = circuit.leg(best).other(node);
+      steps.add(new Step(best, circuit.across(best, node), node));
+      node = circuit.across(best, node);
     }
     Collections.reverse(steps);
     return steps;

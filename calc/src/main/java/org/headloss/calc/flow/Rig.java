@@ -74,7 +74,7 @@ public final class Rig {
       if (feed.isLive(leg)) {
         int entry = feed.entry(leg);
         linkOfLeg[leg] =
-            builder.link(entry, circuit.leg(leg).other(entry), circuit.linkLoss(leg), control(leg));
+            builder.link(entry, circuit.across(leg, entry), circuit.linkLoss(leg), control(leg));
       }
     }
     int source = builder.node(level);
@@ -225,6 +225,6 @@ public final class Rig {
   }
 
   private boolean isDetector(int leg) {
-    return circuit.partOf(leg).kind() == PartKind.ALARM_VALVE;
+    return circuit.kindOf(leg) == PartKind.ALARM_VALVE;
   }
 }

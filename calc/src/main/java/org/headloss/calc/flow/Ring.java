@@ -53,7 +53,7 @@ final class Ring {
     out = new Tree(circuit, List.of(discharge), this::allows);
     back =
         new Tree(
-            circuit, List.of(suction), (each, from) -> allows(each, circuit.leg(each).other(from)));
+            circuit, List.of(suction), (each, from) -> allows(each, circuit.across(each, from)));
   }
 
   int discharge() {
@@ -68,7 +68,7 @@ final class Ring {
   boolean allows(int leg, int from) {
     int part = circuit.leg(leg).part();
     boolean through = FlowHints.isThrough(circuit, leg);
-    boolean active = circuit.partOf(leg).kind() == PartKind.PUMP || emitters.contains(part);
+    boolean active = circuit.kindOf(leg) == PartKind.PUMP || emitters.contains(part);
     if (Walk.isClosed(circuit.partOf(leg))
         || (through && (part == pump || (way.alone && active)))) {
       return false;

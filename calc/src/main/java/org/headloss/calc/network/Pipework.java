@@ -32,8 +32,7 @@ public final class Pipework {
     }
     for (Joint joint : joints) {
       jointsByPart.get(joint.partA()).add(joint);
-      jointsByPart.get(joint.partB()).add(joint);
-    }
+      jointsByPart.get(joint.partB()).add(joint); } jointsByPart.replaceAll(List::copyOf);
   }
 
   public List<Part> parts() {

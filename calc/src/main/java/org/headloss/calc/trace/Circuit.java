@@ -1,5 +1,6 @@
 package org.headloss.calc.trace;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,11 +11,13 @@ import org.headloss.calc.friction.Fitting;
 import org.headloss.calc.friction.FittingLoss;
 import org.headloss.calc.friction.FrictionLaw;
 import org.headloss.calc.network.Part;
+import org.headloss.calc.network.PartKind;
 import org.headloss.calc.network.Pipework;
 import org.headloss.calc.result.Section;
 import org.headloss.calc.solve.LinkLoss;
 import org.headloss.calc.space.Vec3;
 import org.headloss.calc.units.Si;
+
 
 /** One network as nodes and legs, with the loss of each leg. It has no source and no direction. */
 public final class Circuit {
@@ -22,19 +25,19 @@ public final class Circuit {
   private final Counting counting;
   private final Nodes nodes;
   private final List<Leg> legs;
-  private final int[][] legsByNode;
+  private final Links links;
 
   Circuit(Pipework pipework, Counting counting, Nodes nodes, List<Leg> legs) {
-    this(pipework, counting, nodes, legs, index(nodes.count(), legs));
+    this(pipework, counting, nodes, legs, new Links(pipework, nodes.count(), legs));
   }
 
   private Circuit(
-      Pipework pipework, Counting counting, Nodes nodes, List<Leg> legs, int[][] legsByNode) {
+      Pipework pipework, Counting counting, Nodes nodes, List<Leg> legs, Links links) {
     this.pipework = pipework;
     this.counting = counting;
     this.nodes = nodes;
     this.legs = legs;
-    this.legsByNode = legsByNode;
+    this.links = links;
   }
 
   /** Counts the parts of a network whose water comes in at {@code intake}. */
@@ -65,8 +68,13 @@ public final class Circuit {
 
   /** The legs that meet at a node. The array is not to be changed. */
   public int[] legsAt(int node) {
-    return legsByNode[node];
-  }
+    return links.legsAt(node); }
+
+/** The node at a leg's other end. */
+public int across(int leg, int node) { return links.across(leg, node); }
+
+/** The kind of the part that a leg runs through. */
+public PartKind kindOf(int leg) { return links.kind(leg); }
 
   public int nodeCount() {
     return nodes.count();
@@ -123,7 +131,7 @@ public final class Circuit {
   public Circuit resized(Map<Integer, PipeSize> sizes) {
     List<Leg> changed = new ArrayList<>(legs);
     sizes.forEach((leg, size) -> changed.set(leg, resized(legs.get(leg), size)));
-    return new Circuit(pipework, counting, nodes, changed, legsByNode);
+    return new Circuit(pipework, counting, nodes, changed, links);
   }
 
   /** A leg at another size. One whose loss was stated for the part as it is stays as it is. */
@@ -154,20 +162,4 @@ public final class Circuit {
     return PartLoss.stated(pipework.part(leg.part()), leg.size(), counting).isEmpty();
   }
 
-  private static int[][] index(int nodeCount, List<Leg> legs) {
-    int[] degree = new int[nodeCount];
-    for (Leg leg : legs) {
-      degree[leg.from()]++;
-      degree[leg.to()]++;
-    }
-    int[][] byNode = new int[nodeCount][];
-    for (int node = 0; node < nodeCount; node++) {
-      byNode[node] = new int[degree[node]];
-    }
-    for (int leg = legs.size() - 1; leg >= 0; leg--) {
-      byNode[legs.get(leg).from()][--degree[legs.get(leg).from()]] = leg;
-      byNode[legs.get(leg).to()][--degree[legs.get(leg).to()]] = leg;
-    }
-    return byNode;
-  }
 }

@@ -115,7 +115,7 @@ public final class Feed {
         new Tree(
             circuit,
             roots,
-            (leg, from) -> !shut.get(leg) && circuit.partOf(leg).kind() != PartKind.PUMP);
+            (leg, from) -> !shut.get(leg) && circuit.kindOf(leg) != PartKind.PUMP);
     Set<Integer> waiting = new HashSet<>(running);
     for (int node : toPumps.order()) {
       for (int leg : circuit.legsAt(node)) {
@@ -144,7 +144,7 @@ public final class Feed {
       grew = false;
       List<Integer> pumpLegs = new ArrayList<>();
       for (int leg = 0; leg < circuit.legs().size(); leg++) {
-        if (circuit.partOf(leg).kind() == PartKind.PUMP
+        if (circuit.kindOf(leg) == PartKind.PUMP
             && !shut.get(leg)
             && !opened.contains(circuit.leg(leg).part())) {
           pumpLegs.add(leg);
@@ -159,7 +159,7 @@ public final class Feed {
               roots,
               (leg, from) ->
                   !shut.get(leg)
-                      && (circuit.partOf(leg).kind() != PartKind.PUMP
+                      && (circuit.kindOf(leg) != PartKind.PUMP
                           || opened.contains(circuit.leg(leg).part())));
       for (int leg : pumpLegs) {
         if (!grew && fed.reaches(circuit.leg(leg).from()) != fed.reaches(circuit.leg(leg).to())) {
@@ -193,7 +193,7 @@ public final class Feed {
         }
         live.clear(last);
         degree[node] = 0;
-        node = circuit.leg(last).other(node);
+        node = circuit.across(last, node);
         degree[node]--;
       }
     }
@@ -209,7 +209,7 @@ public final class Feed {
       Leg each = circuit.leg(leg);
       if (FlowHints.isOneWay(circuit, leg)) {
         int nearer = rank[each.from()] < rank[each.to()] ? each.from() : each.to();
-        boolean checks = circuit.partOf(leg).kind() == PartKind.CHECK_VALVE;
+        boolean checks = circuit.kindOf(leg) == PartKind.CHECK_VALVE;
         oneWay.set(leg);
         backwards.set(
             leg, each.to() == (checks ? FlowHints.entry(circuit, leg).orElse(nearer) : nearer));
@@ -222,7 +222,7 @@ public final class Feed {
               .filter(
                   leg ->
                       !directed.reaches(entry(leg))
-                          && directed.reaches(circuit.leg(leg).other(entry(leg))))
+                          && directed.reaches(circuit.across(leg, entry(leg))))
               .boxed()
               .toList();
       if (blocking.isEmpty()) {

@@ -16,7 +16,7 @@ public final class FlowHints {
 
   /** Whether a leg is the way through a part that passes water in one direction. */
   public static boolean isOneWay(Circuit circuit, int leg) {
-    PartKind kind = circuit.partOf(leg).kind();
+    PartKind kind = circuit.kindOf(leg);
     return (kind == PartKind.CHECK_VALVE
             || kind == PartKind.ALARM_VALVE
             || kind == PartKind.PRESSURE_REDUCING_VALVE
@@ -47,7 +47,7 @@ public final class FlowHints {
     int against = 0;
     for (int node : feed.tree().order()) {
       int leg = feed.tree().inflow(node);
-      if (leg >= 0 && feed.isLive(leg) && circuit.partOf(leg).kind() != PartKind.CHECK_VALVE) {
+      if (leg >= 0 && feed.isLive(leg) && circuit.kindOf(leg) != PartKind.CHECK_VALVE) {
         OptionalInt entry = entry(circuit, leg);
         stated += entry.isPresent() ? 1 : 0;
         against += entry.orElse(-1) == node ? 1 : 0;

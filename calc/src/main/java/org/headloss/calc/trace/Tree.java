@@ -35,7 +35,7 @@ public final class Tree {
     for (int next = 0; next < size; next++) {
       int node = queue[next];
       for (int leg : circuit.legsAt(node)) {
-        int other = circuit.leg(leg).other(node);
+        int other = circuit.across(leg, node);
         if (inflow[other] == UNREACHED && passage.allows(leg, node)) {
           inflow[other] = leg;
           queue[size++] = other;
@@ -56,7 +56,7 @@ public final class Tree {
 
   /** The node before one that has an {@link #inflow}. */
   public int parent(int node) {
-    return circuit.leg(inflow[node]).other(node);
+    return circuit.across(inflow[node], node);
   }
 
   /** The nodes that are reached, each after its parent. The array is not to be changed. */
