@@ -42,26 +42,25 @@ public final class Check {
   }
 
   private Done run() {
-    try (Reading reading = Reading.of(job.paths(), options.criteria(), options.kernel())) {
-      if (options.validate()) {
-        // A schema that the validator lacks is refused now, and under the model's own name.
-        job.paths().forEach(path -> Reading.toolkit().open(path).close());
-      }
-      CheckedModel checked = reading.assess(options.criteria());
-      for (Format format : options.formats()) {
-        switch (format) {
-          case IFC -> addModels(checked, reading);
-          case JSON -> add(format.id(), new JsonReport(), checked);
-          case HTML -> add(format.id(), new HtmlReport(), checked);
-          case XLSX -> add(format.id(), new XlsxReport(), checked);
-          case BCF -> add(format.id(), new BcfReport(), checked);
-          case INP -> addNetworks(checked);
-        }
-      }
-      List<Path> written = options.validate() ? outputs.write(this::validate) : outputs.write();
-      remarks.addAll(job.leftOver(written));
-      return new Done(checked, written, List.copyOf(remarks));
+    Reading reading = Reading.of(job.paths(), options.criteria(), options.kernel());
+    if (options.validate()) {
+      // A schema that the validator lacks is refused now, and under the model's own name.
+      job.paths().forEach(path -> Reading.toolkit().open(path).close());
     }
+    CheckedModel checked = reading.assess(options.criteria());
+    for (Format format : options.formats()) {
+      switch (format) {
+        case IFC -> addModels(checked, reading);
+        case JSON -> add(format.id(), new JsonReport(), checked);
+        case HTML -> add(format.id(), new HtmlReport(), checked);
+        case XLSX -> add(format.id(), new XlsxReport(), checked);
+        case BCF -> add(format.id(), new BcfReport(), checked);
+        case INP -> addNetworks(checked);
+      }
+    }
+    List<Path> written = options.validate() ? outputs.write(this::validate) : outputs.write();
+    remarks.addAll(job.leftOver(written));
+    return new Done(checked, written, List.copyOf(remarks));
   }
 
   private void addModels(CheckedModel checked, Reading reading) {

@@ -23,8 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param engine the geometry engine's name and version; empty for the program's own
  */
 public record Reading(
-    List<IfcModel> models, List<CheckedModel.File> files, Pipework pipework, String engine)
-    implements AutoCloseable {
+    List<IfcModel> models, List<CheckedModel.File> files, Pipework pipework, String engine) {
 
   /** Reads files as one model; {@code kernel} takes their bodies from IfcOpenShell. */
   public static Reading of(List<Path> paths, Criteria criteria, boolean kernel) {
@@ -72,10 +71,5 @@ public record Reading(
         Assessor.assess(
             pipework, criteria.systems(), criteria.pipes(), criteria.equivalentLengths());
     return new CheckedModel(files, pipework, assessment, Version.get(), engine);
-  }
-
-  @Override
-  public void close() {
-    models.forEach(IfcModel::close);
   }
 }

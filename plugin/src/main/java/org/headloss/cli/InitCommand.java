@@ -44,10 +44,8 @@ final class InitCommand implements Subcommand {
       throw new InputException(Text.of("cli.init.exists", file.get()));
     }
     Criteria none = Criteria.none();
-    String draft;
-    try (Reading reading = ModelOptions.read(arguments, none)) {
-      draft = CriteriaDraft.of(reading.assess(none), console.wording());
-    }
+    Reading reading = ModelOptions.read(arguments, none);
+    String draft = CriteriaDraft.of(reading.assess(none), console.wording());
     if (file.isEmpty()) {
       console.out().print(draft);
       return 0;

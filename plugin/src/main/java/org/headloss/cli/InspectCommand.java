@@ -28,19 +28,14 @@ final class InspectCommand implements Subcommand {
 
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
-    try (Reading reading = ModelOptions.read(arguments, ModelOptions.criteria(arguments))) {
-      if (arguments.has(JSON)) {
-        InspectionJson.write(
-            reading.files(),
-            reading.pipework(),
-            reading.engine(),
-            console.wording(),
-            console.out());
-      } else {
-        Inspection inspection =
-            new Inspection(reading.pipework(), console.wording(), console.colour());
-        console.out().print(inspection.of(reading.files(), reading.engine()));
-      }
+    Reading reading = ModelOptions.read(arguments, ModelOptions.criteria(arguments));
+    if (arguments.has(JSON)) {
+      InspectionJson.write(
+          reading.files(), reading.pipework(), reading.engine(), console.wording(), console.out());
+    } else {
+      Inspection inspection =
+          new Inspection(reading.pipework(), console.wording(), console.colour());
+      console.out().print(inspection.of(reading.files(), reading.engine()));
     }
     return 0;
   }

@@ -58,6 +58,18 @@ class ApiTest {
   }
 
   @Test
+  void theKernelIsUsedOnlyWhenAskedFor() throws HeadlossException {
+    Outside.python("ifcopenshell");
+    Checker checker = Checker.create().withOutputs(folder, Output.JSON);
+    Path json = folder.resolve("office.headloss.json");
+
+    checker.check(EXAMPLES.resolve("office.ifc"));
+    assertThat(json).content(UTF_8).doesNotContain("IfcOpenShell");
+    checker.withIfcOpenShell().check(EXAMPLES.resolve("office.ifc"));
+    assertThat(json).content(UTF_8).contains("IfcOpenShell 0.9");
+  }
+
+  @Test
   void badInputIsOneLineInTheCheckersLanguage() {
     Checker checker = Checker.create().withLocale(Locale.JAPAN).withCriteria(folder.resolve("x"));
 

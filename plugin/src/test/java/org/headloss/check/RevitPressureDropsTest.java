@@ -54,19 +54,17 @@ class RevitPressureDropsTest {
 
   @BeforeAll
   static void read() {
-    try (IfcModel model =
-        IfcModel.open(Shared.path("models/revit15_ifc4_floorheating_flows.ifc"))) {
-      pipes =
-          model.objects("IfcFlowSegment").stream()
-              .map(
-                  pipe ->
-                      pipe.properties().stream()
-                          .collect(Collectors.toMap(Property::name, p -> p, (own, type) -> own)))
-              .filter(properties -> properties.containsKey("Friction Factor"))
-              .map(Pipe::new)
-              .filter(pipe -> pipe.figure("Flow") > 0)
-              .toList();
-    }
+    IfcModel model = IfcModel.open(Shared.path("models/revit15_ifc4_floorheating_flows.ifc"));
+    pipes =
+        model.objects("IfcFlowSegment").stream()
+            .map(
+                pipe ->
+                    pipe.properties().stream()
+                        .collect(Collectors.toMap(Property::name, p -> p, (own, type) -> own)))
+            .filter(properties -> properties.containsKey("Friction Factor"))
+            .map(Pipe::new)
+            .filter(pipe -> pipe.figure("Flow") > 0)
+            .toList();
   }
 
   @Test

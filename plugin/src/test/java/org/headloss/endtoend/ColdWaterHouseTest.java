@@ -113,21 +113,20 @@ class ColdWaterHouseTest {
   @Test
   void theWrittenModelHoldsThem() {
     Map<String, Entity> written = new HashMap<>();
-    try (IfcModel model =
-        IfcModel.open(scratch.resolve("out/revit24_ifc4dtv_coldwater_house.headloss.ifc"))) {
-      for (Entity relation : model.step().all("IFCRELDEFINESBYPROPERTIES")) {
-        if (relation.ref(5).text(2).startsWith("Headloss_")) {
-          for (Entity object : relation.refs(4)) {
-            relation.ref(5).refs(4).forEach(p -> written.put(object.text(0) + " " + p.text(0), p));
-          }
+    IfcModel model =
+        IfcModel.open(scratch.resolve("out/revit24_ifc4dtv_coldwater_house.headloss.ifc"));
+    for (Entity relation : model.step().all("IFCRELDEFINESBYPROPERTIES")) {
+      if (relation.ref(5).text(2).startsWith("Headloss_")) {
+        for (Entity object : relation.refs(4)) {
+          relation.ref(5).refs(4).forEach(p -> written.put(object.text(0) + " " + p.text(0), p));
         }
       }
-
-      assertThat(written.keySet()).filteredOn(key -> key.endsWith(" RemainingPressure")).hasSize(6);
-      assertEquals(DROP - FRICTION, written.get(FAR_WC + " RemainingHead").number(2), 0.001);
-      assertEquals("PASS", written.get("1p9qTE2mH6svYHBgH$8a99 Verdict").text(2));
-      assertEquals(
-          loss(1, 8.1196, 0), written.get("1wVmMpOmLC5OpPhWKNDqAU HeadLoss").number(2), 0.001);
     }
+
+    assertThat(written.keySet()).filteredOn(key -> key.endsWith(" RemainingPressure")).hasSize(6);
+    assertEquals(DROP - FRICTION, written.get(FAR_WC + " RemainingHead").number(2), 0.001);
+    assertEquals("PASS", written.get("1p9qTE2mH6svYHBgH$8a99 Verdict").text(2));
+    assertEquals(
+        loss(1, 8.1196, 0), written.get("1wVmMpOmLC5OpPhWKNDqAU HeadLoss").number(2), 0.001);
   }
 }

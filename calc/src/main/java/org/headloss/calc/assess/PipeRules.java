@@ -164,8 +164,7 @@ final class PipeRules {
 
   private List<Integer> pipes(BitSet legs) {
     return legs.stream()
-        .filter(
-            leg -> circuit.kindOf(leg) == PartKind.PIPE && circuit.leg(leg).size() != null)
+        .filter(leg -> circuit.kindOf(leg) == PartKind.PIPE && circuit.leg(leg).size() != null)
         .boxed()
         .toList();
   }

@@ -32,7 +32,9 @@ public final class Pipework {
     }
     for (Joint joint : joints) {
       jointsByPart.get(joint.partA()).add(joint);
-      jointsByPart.get(joint.partB()).add(joint); } jointsByPart.replaceAll(List::copyOf);
+      jointsByPart.get(joint.partB()).add(joint);
+    }
+    jointsByPart.replaceAll(List::copyOf);
   }
 
   public List<Part> parts() {

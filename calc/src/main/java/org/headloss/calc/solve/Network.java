@@ -74,11 +74,6 @@ public final class Network {
     return node == source || incidence.start(node) < incidence.end(node);
   }
 
-  /** Whether the part that the source reaches has a loop. */
-  public boolean isLooped() {
-    return blocks.count() > 0;
-  }
-
   /** The total head at which an outlet has just enough. */
   double leastTotalHead(Outlet outlet) {
     return elevations[outlet.node()] + outlet.leastHead();

@@ -1,6 +1,5 @@
 package org.headloss.calc.trace;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +17,6 @@ import org.headloss.calc.solve.LinkLoss;
 import org.headloss.calc.space.Vec3;
 import org.headloss.calc.units.Si;
 
-
 /** One network as nodes and legs, with the loss of each leg. It has no source and no direction. */
 public final class Circuit {
   private final Pipework pipework;
@@ -31,8 +29,7 @@ public final class Circuit {
     this(pipework, counting, nodes, legs, new Links(pipework, nodes.count(), legs));
   }
 
-  private Circuit(
-      Pipework pipework, Counting counting, Nodes nodes, List<Leg> legs, Links links) {
+  private Circuit(Pipework pipework, Counting counting, Nodes nodes, List<Leg> legs, Links links) {
     this.pipework = pipework;
     this.counting = counting;
     this.nodes = nodes;
@@ -68,13 +65,18 @@ public final class Circuit {
 
   /** The legs that meet at a node. The array is not to be changed. */
   public int[] legsAt(int node) {
-    return links.legsAt(node); }
+    return links.legsAt(node);
+  }
 
-/** The node at a leg's other end. */
-public int across(int leg, int node) { return links.across(leg, node); }
+  /** The node at a leg's other end. */
+  public int across(int leg, int node) {
+    return links.across(leg, node);
+  }
 
-/** The kind of the part that a leg runs through. */
-public PartKind kindOf(int leg) { return links.kind(leg); }
+  /** The kind of the part that a leg runs through. */
+  public PartKind kindOf(int leg) {
+    return links.kind(leg);
+  }
 
   public int nodeCount() {
     return nodes.count();
@@ -161,5 +163,4 @@ public PartKind kindOf(int leg) { return links.kind(leg); }
   private boolean isTabled(Leg leg) {
     return PartLoss.stated(pipework.part(leg.part()), leg.size(), counting).isEmpty();
   }
-
 }

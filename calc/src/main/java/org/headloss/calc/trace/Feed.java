@@ -113,9 +113,7 @@ public final class Feed {
     BitSet kept = new BitSet();
     Tree toPumps =
         new Tree(
-            circuit,
-            roots,
-            (leg, from) -> !shut.get(leg) && circuit.kindOf(leg) != PartKind.PUMP);
+            circuit, roots, (leg, from) -> !shut.get(leg) && circuit.kindOf(leg) != PartKind.PUMP);
     Set<Integer> waiting = new HashSet<>(running);
     for (int node : toPumps.order()) {
       for (int leg : circuit.legsAt(node)) {

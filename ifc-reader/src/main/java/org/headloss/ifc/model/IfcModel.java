@@ -15,8 +15,11 @@ import org.headloss.ifc.step.StepFile;
 import org.headloss.ifc.step.Value;
 import org.jspecify.annotations.Nullable;
 
-/** One IFC file, open for reading by any number of threads. The file itself is never changed. */
-public final class IfcModel implements AutoCloseable {
+/**
+ * One IFC file, open for reading by any number of threads. The file itself is never changed. There
+ * is no handle to close: a large file's mapping goes when the last of its entities does.
+ */
+public final class IfcModel {
   /** Property sets whose names begin so are this program's results. */
   public static final String OWN_SET_PREFIX = "Headloss_";
 
@@ -162,10 +165,6 @@ public final class IfcModel implements AutoCloseable {
   public List<Finding> findings() {
     return Faults.of(this);
   }
-
-  /** Holds no handle: a large file's mapping goes when the last of its entities does. */
-  @Override
-  public void close() {}
 
   Relations relations() {
     return relations;

@@ -155,11 +155,6 @@ public record IfcObject(IfcModel model, Entity entity) {
     return entity.text(7);
   }
 
-  /** A port's SystemType, such as FIREPROTECTION; IFC2X3 has none. */
-  public String systemType() {
-    return entity.text(9);
-  }
-
   /** Its insulation and other coverings. */
   public List<IfcObject> coverings() {
     return views(relations().coverings.all(entity));
