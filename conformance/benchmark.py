@@ -78,7 +78,7 @@ def side_by_side(runs: int, commands: dict[str, Command]) -> list[Cost]:
 def generate(building: str, model: Path, *arguments: str) -> Path:
     main = "org.headloss.testmodels.buildings.Generate"
     run_once([JAVA, "-cp", GENERATOR_CLASSES, main, building, model, *arguments])
-    print(f"{model.stem}: {model.stat().st_size / 1e6:.0f} MB")
+    print(f"{model.stem}: {model.stat().st_size / 1e6:.1f} MB")
     return model
 
 
@@ -140,19 +140,20 @@ def small(folder: Path, options: argparse.Namespace) -> list[Ratio]:
     source = folder / "Bare.java"
     source.write_text("public class Bare { public static void main(String[] args) {} }")
     run_once([JAVA, "-m", "jdk.compiler/com.sun.tools.javac.Main", source])
-    model = ROOT / "examples" / "office.ifc"
-    print("the example office")
-    every, two, bare = side_by_side(
-        options.runs * 5,
-        {
-            "headloss check": check(model, folder),
-            "headloss check --format ifc,json": check(model, folder, "--format", "ifc,json"),
-            "a bare JVM": [JAVA, "-cp", folder, "Bare"],
-        },
+    models = {
+        "20 heads": generate("grid", folder / "room.ifc", "5", "4"),
+        "The example": ROOT / "examples" / "office.ifc",
+    }
+    commands = {}
+    for name, model in models.items():
+        commands[f"{name}, ifc and json"] = check(model, folder, "--format", "ifc,json")
+        commands[f"{name}, all five formats"] = check(model, folder)
+    *checks, bare = side_by_side(
+        options.runs * 5, commands | {"A bare JVM": [JAVA, "-cp", folder, "Bare"]}
     )
     return [
-        Ratio("Small model, ifc and json / a bare JVM", two.seconds / bare.seconds, 10),
-        Ratio("Small model, all five formats / a bare JVM", every.seconds / bare.seconds, 10),
+        Ratio(f"{name} / a bare JVM", cost.seconds / bare.seconds, 10)
+        for name, cost in zip(commands, checks, strict=True)
     ]
 
 
