@@ -25,8 +25,7 @@ final class Help {
     for (String name : Commands.NAMES) {
       help.entry(name, wording.say(Commands.get(name).summary()));
     }
-    Option version = Option.flag(Text.of("cli.option.version"), "-V", "--version");
-    help.options(List.of(Syntax.LANG, Syntax.UNITS, Syntax.HELP, version));
+    help.options(Syntax.BEFORE_COMMAND);
     help.section("cli.help.examples", wording.say("cli.help.first-steps"));
     help.section("cli.help.exit", wording.say("cli.help.exit-statuses"));
     return help.page.toString();

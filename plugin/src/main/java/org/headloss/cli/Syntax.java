@@ -24,6 +24,10 @@ record Syntax(String name, List<Option> options) {
       Option.value("UNITS", Text.of("cli.option.units"), "--units").oneOf(List.of("si", "us"));
   static final Option HELP = Option.flag(Text.of("cli.option.help"), "-h", "--help");
 
+  /** The options that need no subcommand. */
+  static final List<Option> BEFORE_COMMAND =
+      List.of(LANG, UNITS, HELP, Option.flag(Text.of("cli.option.version"), "-V", "--version"));
+
   static Syntax of(String name, Subcommand command) {
     List<Option> options = new ArrayList<>(command.options());
     options.addAll(List.of(LANG, UNITS, HELP));
@@ -47,7 +51,7 @@ record Syntax(String name, List<Option> options) {
     return arguments;
   }
 
-  CommandSpec spec() {
+  private CommandSpec spec() {
     CommandSpec spec = CommandSpec.create().name(name);
     for (Option option : options) {
       spec.add(option.names().isEmpty() ? operand(option) : named(option));
@@ -71,9 +75,6 @@ record Syntax(String name, List<Option> options) {
         OptionSpec.builder(option.names().toArray(new String[0])).userObject(option);
     if (option.label().isEmpty()) {
       return builder.type(boolean.class).arity("0").build();
-    }
-    if (!option.choices().isEmpty()) {
-      builder.completionCandidates(option.choices());
     }
     return builder
         .paramLabel(option.label())
