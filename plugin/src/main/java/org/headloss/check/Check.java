@@ -51,10 +51,10 @@ public final class Check {
     for (Format format : options.formats()) {
       switch (format) {
         case IFC -> addModels(checked, reading);
-        case JSON -> add(format.id(), new JsonReport(), checked);
-        case HTML -> add(format.id(), new HtmlReport(), checked);
-        case XLSX -> add(format.id(), new XlsxReport(), checked);
-        case BCF -> add(format.id(), new BcfReport(), checked);
+        case JSON -> add(job.report(format.id()), new JsonReport(), checked);
+        case HTML -> add(job.report(format.id()), new HtmlReport(), checked);
+        case XLSX -> add(job.report(format.id()), new XlsxReport(), checked);
+        case BCF -> add(job.report(format.id()), new BcfReport(), checked);
         case INP -> addNetworks(checked);
       }
     }
@@ -93,7 +93,8 @@ public final class Check {
       if (systems.get(i).hydraulics() == null) {
         unsolved++;
       } else {
-        add(systems.size() == 1 ? "inp" : (i + 1) + ".inp", new InpReport(i), checked);
+        Path target = systems.size() == 1 ? job.report(Format.INP.id()) : job.network(i + 1);
+        add(target, new InpReport(i), checked);
       }
     }
     if (unsolved > 0) {
@@ -101,7 +102,7 @@ public final class Check {
     }
   }
 
-  private void add(String extension, Report report, CheckedModel checked) {
-    outputs.add(job.report(extension), out -> report.write(checked, options.wording(), out));
+  private void add(Path target, Report report, CheckedModel checked) {
+    outputs.add(target, out -> report.write(checked, options.wording(), out));
   }
 }

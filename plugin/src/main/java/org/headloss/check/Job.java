@@ -4,6 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.headloss.calc.text.Text;
 
 /**
@@ -33,12 +36,34 @@ public record Job(List<ModelFile> models, Path folder, String stem) {
   /** A warning, or none, of an earlier run's outputs that could be taken for this one's. */
   List<Text> leftOver(List<Path> written) {
     List<String> names =
-        Arrays.stream(Format.values())
-            .map(format -> report(format.id()))
+        Stream.concat(
+                Arrays.stream(Format.values()).map(format -> report(format.id())), networksThere())
             .filter(file -> !written.contains(file) && Files.isRegularFile(file))
             .map(file -> String.valueOf(file.getFileName()))
             .toList();
     return names.isEmpty() ? List.of() : List.of(Text.of("check.left-over", names));
+  }
+
+  /** The EPANET file of one of several systems, which count from 1. */
+  Path network(int number) {
+    return report(number + "." + Format.INP.id());
+  }
+
+  /** The folder is listed because the numbers have gaps where a system was not solved. */
+  private Stream<Path> networksThere() {
+    Path place = network(1).toAbsolutePath().resolveSibling("");
+    Pattern numbered =
+        Pattern.compile(
+            Pattern.quote(stem.substring(stem.lastIndexOf('/') + 1) + MARK)
+                + "(\\d{1,9})\\."
+                + Format.INP.id());
+    return Stream.ofNullable(place.toFile().list())
+        .flatMap(Arrays::stream)
+        .map(numbered::matcher)
+        .filter(Matcher::matches)
+        .map(name -> Integer.parseInt(name.group(1)))
+        .sorted()
+        .map(this::network);
   }
 
   Path writtenModel(int file) {

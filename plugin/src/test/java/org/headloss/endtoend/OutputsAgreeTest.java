@@ -114,6 +114,18 @@ class OutputsAgreeTest {
   }
 
   @Test
+  void soAreTheNumberedEpanetFiles() throws IOException {
+    SmallSystem.model().write(model);
+    Files.createDirectory(out);
+    Files.writeString(out.resolve("a.headloss.10.inp"), "earlier");
+    Files.writeString(out.resolve("a.headloss.2.inp"), "earlier");
+    Files.writeString(out.resolve("ba.headloss.3.inp"), "another model's");
+
+    assertThat(run("check", model, "-o", out, "--format=inp").out())
+        .contains("not renewed: a.headloss.2.inp, a.headloss.10.inp\n");
+  }
+
+  @Test
   void aNameCannotTurnTheFiguresAfterItAround() throws IOException {
     char rightToLeft = 0x202E;
     SmallSystem.model("F" + rightToLeft + "H", "far").write(model);
