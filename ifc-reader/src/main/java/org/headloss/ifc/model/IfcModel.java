@@ -150,12 +150,7 @@ public final class IfcModel {
           && second != null
           && !first.equals(second)
           && seen.add(pair(first, second))) {
-        Entity joint = relation.ref(6);
-        links.add(
-            new PortLink(
-                new IfcObject(this, first),
-                new IfcObject(this, second),
-                joint == null ? null : new IfcObject(this, joint)));
+        links.add(new PortLink(new IfcObject(this, first), new IfcObject(this, second)));
       }
     }
     return links;

@@ -1,10 +1,4 @@
 package org.headloss.ifc.model;
 
-import org.jspecify.annotations.Nullable;
-
-/**
- * Two ports that the model says are joined. Their order means nothing.
- *
- * @param realizedBy the element that makes the joint, if the model names one
- */
-public record PortLink(IfcObject first, IfcObject second, @Nullable IfcObject realizedBy) {}
+/** Two ports that the model says are joined. Their order means nothing. */
+public record PortLink(IfcObject first, IfcObject second) {}
