@@ -16,6 +16,9 @@ record Circle(Vec3 centre, Vec3 normal, double radius, double error) {
 
   private static final double MOST_ERROR = 0.035;
 
+  /** How far, in metres, a corner strays when its coordinates are rounded to a millimetre. */
+  private static final double ROUNDING = 0.00085;
+
   /** The circle through the corners of a closed polygon, if that is what it stands for. */
   static @Nullable Circle through(List<Vec3> loop) {
     return through(loop, normal(loop));
@@ -24,7 +27,7 @@ record Circle(Vec3 centre, Vec3 normal, double radius, double error) {
   static @Nullable Circle through(List<Vec3> loop, Vec3 normal) {
     Circle circle = across(loop, normal);
     for (int i = 0; circle != null && i < loop.size(); i++) {
-      if (Math.abs(loop.get(i).minus(circle.centre).dot(normal)) > MOST_ERROR * circle.radius) {
+      if (Math.abs(loop.get(i).minus(circle.centre).dot(normal)) > slack(circle.radius)) {
         return null;
       }
     }
@@ -64,8 +67,14 @@ record Circle(Vec3 centre, Vec3 normal, double radius, double error) {
       error = Math.max(error, Math.abs(flat.get(i).distance(centre) / radius - 1));
       longest = Math.max(longest, flat.get(i).distance(flat.get(i == 0 ? flat.size() - 1 : i - 1)));
     }
-    boolean round = error <= MOST_ERROR && longest <= 2 * radius * Math.sin(WIDEST_STEP / 2);
+    boolean round =
+        error * radius <= slack(radius) && longest <= 2 * radius * Math.sin(WIDEST_STEP / 2);
     return round ? new Circle(plane.point(centre), plane.z(), radius, error) : null;
+  }
+
+  /** How far a corner may lie from a circle of this radius. */
+  static double slack(double radius) {
+    return Math.max(MOST_ERROR * radius, Math.min(ROUNDING, 0.1 * radius));
   }
 
   /** The unit normal of a closed polygon; zero if it has no area. */

@@ -32,6 +32,7 @@ final class Meshes {
     rims.sort(
         Comparator.<Rim>comparingInt(rim -> pieces[rim.vertices()[0]])
             .thenComparingDouble(rim -> -rim.radius()));
+    List<Skin> skins = new ArrayList<>();
     int nextRim = 0;
     for (int start = 0, end = 0; start < order.length; start = end) {
       long piece = order[start] >> 32;
@@ -46,11 +47,27 @@ final class Meshes {
       while (nextRim < rims.size() && pieces[rims.get(nextRim).vertices()[0]] == piece) {
         own.add(rims.get(nextRim++));
       }
-      piece(surface, triangles, own, sketch);
+      List<Sweep> sweeps = piece(surface, triangles, own, sketch);
+      if (sweeps.size() == 1 && own.size() == 2 && !own.get(0).filled() && !own.get(1).filled()) {
+        skins.add(new Skin(surface, triangles, sweeps.get(0)));
+      }
+    }
+    hollow(skins, sketch.sweeps);
+  }
+
+  /** A hollow pipe may be two skins, with no faces between their ends. */
+  private static void hollow(List<Skin> skins, List<Sweep> sweeps) {
+    skins.sort(Comparator.comparingDouble(skin -> skin.sweep().outer()));
+    if (skins.size() > 1 && skins.get(0).isBoreOf(skins.get(1))) {
+      Sweep bore = skins.get(0).sweep();
+      Sweep wall = skins.get(1).sweep();
+      sweeps.removeAll(List.of(bore, wall));
+      sweeps.add(new Sweep(wall.axis(), wall.outer(), bore.outer()));
     }
   }
 
-  private static void piece(Surface surface, int[] triangles, List<Rim> rims, Sketch sketch) {
+  private static List<Sweep> piece(
+      Surface surface, int[] triangles, List<Rim> rims, Sketch sketch) {
     List<Sweep> sweeps = StraightMesh.sweeps(surface, triangles, rims);
     if (sweeps.isEmpty() && rims.size() > 1) {
       sweeps = BentMesh.sweeps(surface, triangles, rims);
@@ -62,5 +79,6 @@ final class Meshes {
         sketch.points.add(surface.point(surface.from(triangles[i] + i % 3)));
       }
     }
+    return sweeps;
   }
 }

@@ -68,14 +68,18 @@ final class StraightMesh {
       Vec3 offset = widest.centre().minus(rim.centre());
       span = offset.length() > span.length() ? offset : span;
     }
-    boolean agrees = span.unit().cross(widest.outward()).length() < ALONG / 2;
+    // The corners that a rim tolerates can tilt it this far.
+    double tilt = Circle.slack(widest.radius()) / widest.radius();
+    boolean agrees =
+        span.unit().cross(widest.outward()).length()
+            < (span.length() > 8 * widest.radius() ? tilt : ALONG / 2);
     return agrees && span.length() > widest.radius() ? span.unit() : widest.outward().times(-1);
   }
 
   /** A rim's radius is a mean over its corners, and so the better figure for its wall. */
   private static double snapped(double radius, List<Rim> rims) {
     double best = radius;
-    double least = 0.04 * radius;
+    double least = Math.max(0.04 * radius, Circle.slack(radius));
     for (int i = 0; i < rims.size() && i < 16; i++) {
       if (Math.abs(rims.get(i).radius() - radius) < least) {
         best = rims.get(i).radius();

@@ -68,6 +68,65 @@ class MeshesTest {
             + "));");
   }
 
+  /** Open walls of twelve sides. Each is two rings, and faces out if the first is the lower. */
+  private static Drawn walls(String format, Ring... rings) {
+    StringJoiner points = new StringJoiner(",");
+    StringJoiner triangles = new StringJoiner(",");
+    for (int r = 0; r < rings.length; r++) {
+      for (int side = 0; side < 12; side++) {
+        Vec3 p = rings[r].apply(Math.PI * side / 6);
+        points.add(String.format(Locale.ROOT, format, p.x(), p.y(), p.z()));
+        int a = 1 + 12 * r + side;
+        int b = 1 + 12 * r + (side + 1) % 12;
+        if (r % 2 == 0) {
+          triangles.add("(%d,%d,%d),(%d,%d,%d)".formatted(a, b, b + 12, a, b + 12, a + 12));
+        }
+      }
+    }
+    return Drawn.body(
+        "#1=IFCTRIANGULATEDFACESET(#3,$,$,(%s),$);#3=IFCCARTESIANPOINTLIST3D((%s));"
+            .formatted(triangles, points));
+  }
+
+  private static Shape.Tube twoSkins(double outer, double inner, boolean innerFacesIn) {
+    double start = innerFacesIn ? 2000 : 0;
+    return walls(
+            "(%.3f,%.3f,%.3f)",
+            ring(0, outer / 2),
+            ring(2000, outer / 2),
+            ring(start, inner / 2),
+            ring(2000 - start, inner / 2))
+        .tube();
+  }
+
+  @Test
+  void anInnerSkinThatFacesInwardsIsTheBore() {
+    assertPipe(twoSkins(60.5, 52.9, true), 2000, 60.5, 52.9);
+  }
+
+  @Test
+  void anInnerSkinIsThePipeIfItFacesOutwardsOrLiesDeep() {
+    assertPipe(twoSkins(60.5, 48.6, false), 2000, 48.6, 0);
+    assertPipe(twoSkins(88.6, 48.6, true), 2000, 48.6, 0);
+  }
+
+  @Test
+  void aSmallPipeIsRoundThoughItsCornersAreRoundedToMillimetres() {
+    for (int degrees = 0; degrees < 90; degrees += 3) {
+      double turn = Math.toRadians(degrees);
+      Vec3 along = new Vec3(Math.cos(turn), Math.sin(turn), 0);
+      Vec3 across = Vec3.Z.cross(along);
+      Ring start =
+          angle -> across.times(13.6 * Math.cos(angle)).plus(Vec3.Z.times(13.6 * Math.sin(angle)));
+      Ring end = angle -> start.apply(angle).plus(along.times(2000));
+
+      Shape.Tube tube = walls("(%.0f.,%.0f.,%.0f.)", start, end).tube();
+
+      assertEquals(2, tube.length(), 0.002, degrees + "°");
+      assertEquals(0.0272, tube.outer().orElse(0), 0.001, degrees + "°");
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {6, 7, 8, 12, 24, 96})
   void aPipeIsMeasuredWithOrWithoutCaps(int sides) {
