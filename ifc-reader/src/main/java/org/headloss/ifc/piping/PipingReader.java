@@ -105,6 +105,7 @@ public final class PipingReader {
           network.get(0).gravity ? new PipeChooser.Context("", false) : criteria.of(network);
       network.forEach(draft -> draft.context = context);
       sizer.sizePipes(network);
+      Wrappings.unsize(network);
       ports.size(network);
       kinds.bySizes(network);
     }

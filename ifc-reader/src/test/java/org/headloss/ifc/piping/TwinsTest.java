@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.headloss.calc.network.PartKind;
 import org.headloss.calc.network.Pipework;
 import org.headloss.ifc.model.IfcModel;
@@ -58,6 +59,23 @@ class TwinsTest {
     var result = reading.read(model);
     assertOneLine(result.pipework());
     assertEquals("SGP 50A", result.sizeName(riser));
+  }
+
+  @Test
+  void insulationWhosePipeIsMissingHasNoSize() {
+    Element riser = model.get("riser");
+    Element insulation =
+        model.pipe(riser.portAt(0), riser.portAt(1), 114.3).name("Pipe Insulation");
+    var result = reading.read(model, Export.DEFAULT.without(riser.globalId()));
+    assertOneLine(result.pipework());
+    assertEquals(Optional.empty(), result.part(insulation).size());
+    assertEquals(List.of("no-size"), result.codes());
+  }
+
+  @Test
+  void aPipeThatIsOnlyNamedAfterItsInsulationKeepsItsSize() {
+    Element riser = model.get("riser").name("消火配管 保温");
+    assertEquals("SGP 50A", reading.read(model).sizeName(riser));
   }
 
   @Test
