@@ -3,10 +3,8 @@ package org.headloss.ifc.model;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.headloss.calc.finding.Finding;
 import org.headloss.calc.text.InputException;
 import org.headloss.calc.text.Text;
@@ -139,23 +137,6 @@ public final class IfcModel {
     return objects("IfcBuildingStorey");
   }
 
-  /** The links between ports, each once however often and in whichever order it is written. */
-  public List<PortLink> links() {
-    List<PortLink> links = new ArrayList<>();
-    Set<Long> seen = new HashSet<>();
-    for (Entity relation : step.all("IFCRELCONNECTSPORTS")) {
-      Entity first = relation.ref(4);
-      Entity second = relation.ref(5);
-      if (first != null
-          && second != null
-          && !first.equals(second)
-          && seen.add(pair(first, second))) {
-        links.add(new PortLink(new IfcObject(this, first), new IfcObject(this, second)));
-      }
-    }
-    return links;
-  }
-
   /** The faults of the records. Ask last: a dangling reference is noticed when it is followed. */
   public List<Finding> findings() {
     return Faults.of(this);
@@ -167,13 +148,6 @@ public final class IfcModel {
 
   PropertySets propertySets() {
     return propertySets;
-  }
-
-  /** One number for two records in either order, mixed so that its halves do not cancel. */
-  private static long pair(Entity first, Entity second) {
-    long low = Math.min(first.position(), second.position());
-    long high = Math.max(first.position(), second.position());
-    return (low << 32 | high) * 0x9E3779B97F4A7C15L;
   }
 
   private InputException unknownSchema() {

@@ -178,7 +178,10 @@ final class Scanner {
       throw source.error(isXml(start) ? "step.xml" : "step.not-ifc");
     }
     begun = true;
+    long highest = highestReference;
     int end = statementEnd(start, start);
+    // Only a record refers to others.
+    highestReference = highest;
     if (end == CUT) {
       return CUT;
     }
@@ -239,7 +242,7 @@ final class Scanner {
     while (at < limit && Syntax.isDigit(window[at])) {
       id = id * 10 + (window[at++] - '0');
     }
-    if (id > highestReference && at - first <= Limits.ID_DIGITS && inData) {
+    if (id > highestReference && at - first <= Limits.ID_DIGITS) {
       highestReference = id;
     }
     return at;

@@ -18,9 +18,9 @@ import org.headloss.ifc.geometry.Shape;
 import org.headloss.ifc.geometry.Shapes;
 import org.headloss.ifc.model.IfcModel;
 import org.headloss.ifc.model.IfcObject;
-import org.headloss.ifc.model.PortLink;
 import org.headloss.ifc.piping.PipingReader;
 import org.headloss.ifc.piping.ReadOptions;
+import org.headloss.ifc.step.Entity;
 import org.headloss.testmodels.support.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -156,8 +156,11 @@ class RealModelsTest {
   private static Set<Set<String>> links(IfcModel model, Pipework pipework) {
     Set<String> parts = pipework.parts().stream().map(Part::globalId).collect(Collectors.toSet());
     Set<Set<String>> links = new HashSet<>();
-    for (PortLink link : model.links()) {
-      Set<String> pair = Set.of(link.first().host().globalId(), link.second().host().globalId());
+    for (Entity link : model.step().all("IFCRELCONNECTSPORTS")) {
+      Set<String> pair =
+          Set.of(
+              model.find(link.ref(4).id()).host().globalId(),
+              model.find(link.ref(5).id()).host().globalId());
       if (parts.containsAll(pair)) {
         links.add(pair);
       }

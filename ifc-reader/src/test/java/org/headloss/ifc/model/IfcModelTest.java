@@ -144,7 +144,7 @@ class IfcModelTest {
   }
 
   @Test
-  void portsHangEitherWayAndLinksCountOnce() {
+  void portsHangEitherWayAndCountOnce() {
     IfcModel model =
         model(
             """
@@ -153,15 +153,12 @@ class IfcModelTest {
             #12=IFCRELNESTS('r',$,$,$,#1,(#10,$));
             #13=IFCRELCONNECTSPORTTOELEMENT('r',$,$,$,#11,#1);
             #14=IFCRELCONNECTSPORTTOELEMENT('r',$,$,$,#10,#1);
-            #15=IFCRELCONNECTSPORTS('r',$,$,$,#10,#11,$);
-            #16=IFCRELCONNECTSPORTS('r',$,$,$,#11,#10,$);
             #17=IFCRELNESTS('r',$,$,$,$,(#11));
             """);
     assertThat(model.find(1).ports())
         .extracting(IfcObject::flowDirection)
         .containsExactly("SINK", "SOURCE");
     assertThat(model.find(11).host()).isEqualTo(model.find(1));
-    assertThat(model.links()).hasSize(1);
     assertThat(model.findings()).isEmpty();
   }
 

@@ -3,7 +3,10 @@ package org.headloss.ifc.model;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import org.headloss.calc.text.InputException;
+import org.headloss.ifc.piping.PipingReader;
+import org.headloss.ifc.piping.ReadOptions;
 import org.headloss.ifc.step.Entity;
 import org.headloss.ifc.writeback.OwnSet;
 import org.headloss.ifc.writeback.ResultWriter;
@@ -60,8 +63,7 @@ public final class ModelFuzzer {
       object.coverings();
     }
     model.exporter();
-    model.links();
-    model.findings();
+    PipingReader.read(List.of(model), ReadOptions.DEFAULT);
   }
 
   private static byte[] writeBack(IfcModel model) throws IOException {
