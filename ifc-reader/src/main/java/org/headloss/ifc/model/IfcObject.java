@@ -144,12 +144,6 @@ public record IfcObject(IfcModel model, Entity entity) {
     return views(ports);
   }
 
-  /** The element that a port belongs to. */
-  public @Nullable IfcObject host() {
-    Entity nest = relations().nest.first(entity);
-    return view(nest != null ? nest : relations().portElement.first(entity));
-  }
-
   /** A port's FlowDirection: SOURCE, SINK, SOURCEANDSINK, NOTDEFINED or empty. */
   public String flowDirection() {
     return entity.text(7);

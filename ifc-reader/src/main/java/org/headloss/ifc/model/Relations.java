@@ -15,7 +15,6 @@ final class Relations {
   final Inverse nested;
   final Inverse nest;
   final Inverse attachedPorts;
-  final Inverse portElement;
   final Inverse coverings;
   final Inverse covered;
 
@@ -30,7 +29,6 @@ final class Relations {
     nested = new Inverse(file, 4, 5, "IFCRELNESTS");
     nest = new Inverse(file, 5, 4, "IFCRELNESTS");
     attachedPorts = new Inverse(file, 5, 4, "IFCRELCONNECTSPORTTOELEMENT");
-    portElement = new Inverse(file, 4, 5, "IFCRELCONNECTSPORTTOELEMENT");
     coverings = new Inverse(file, 4, 5, "IFCRELCOVERSBLDGELEMENTS");
     covered = new Inverse(file, 5, 4, "IFCRELCOVERSBLDGELEMENTS");
   }

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.headloss.calc.network.Joint;
@@ -156,11 +158,12 @@ class RealModelsTest {
   private static Set<Set<String>> links(IfcModel model, Pipework pipework) {
     Set<String> parts = pipework.parts().stream().map(Part::globalId).collect(Collectors.toSet());
     Set<Set<String>> links = new HashSet<>();
+    Map<Long, String> hosts = new HashMap<>();
+    for (IfcObject element : model.objects("IfcElement")) {
+      element.ports().forEach(port -> hosts.put(port.id(), element.globalId()));
+    }
     for (Entity link : model.step().all("IFCRELCONNECTSPORTS")) {
-      Set<String> pair =
-          Set.of(
-              model.find(link.ref(4).id()).host().globalId(),
-              model.find(link.ref(5).id()).host().globalId());
+      Set<String> pair = Set.of(hosts.get(link.ref(4).id()), hosts.get(link.ref(5).id()));
       if (parts.containsAll(pair)) {
         links.add(pair);
       }

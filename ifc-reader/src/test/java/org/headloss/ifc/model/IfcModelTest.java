@@ -158,7 +158,6 @@ class IfcModelTest {
     assertThat(model.find(1).ports())
         .extracting(IfcObject::flowDirection)
         .containsExactly("SINK", "SOURCE");
-    assertThat(model.find(11).host()).isEqualTo(model.find(1));
     assertThat(model.findings()).isEmpty();
   }
 
