@@ -82,7 +82,7 @@ final class Export {
         new Hydraulics.Link(
             circuit.partOf(index).globalId(),
             number(from),
-            number(leg.other(from)),
+            number(circuit.across(index, from)),
             size,
             leg.length(),
             coefficient,

@@ -52,7 +52,7 @@ final class PipeLoops {
   /** The part that stands for the index circuit: its pipe that loses most. */
   int heaviestPart() {
     Comparator<Step> pipesFirst =
-        Comparator.comparing(step -> circuit.partOf(step.leg()).kind() == PartKind.PIPE);
+        Comparator.comparing(step -> circuit.kindOf(step.leg()) == PartKind.PIPE);
     Step step =
         Collections.max(
             index,
@@ -76,7 +76,7 @@ final class PipeLoops {
         links[leg] =
             builder.link(
                 from,
-                each.other(from),
+                circuit.across(leg, from),
                 circuit.linkLoss(leg),
                 forward && backward ? Control.OPEN : Control.ONE_WAY);
         signs[leg] = forward ? 1 : -1;
@@ -107,7 +107,7 @@ final class PipeLoops {
       double stated = 0;
       for (int next = 0; next < run.size(); next++) {
         Leg leg = circuit.leg(run.get(next));
-        if (circuit.partOf(run.get(next)).kind() == PartKind.PIPE) {
+        if (circuit.kindOf(run.get(next)) == PartKind.PIPE) {
           stated = Math.max(stated, circuit.partOf(run.get(next)).figure(Figure.FLOW).orElse(0));
         }
         for (int node : List.of(leg.from(), leg.to())) {

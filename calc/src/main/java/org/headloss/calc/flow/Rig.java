@@ -209,13 +209,11 @@ public final class Rig {
     for (int leg = 0; circuit.counting().flatDetectorLoss() && leg < circuit.legs().size(); leg++) {
       if (feed.isLive(leg) && isDetector(leg)) {
         int to = circuit.leg(leg).to();
-        exits.add(
-            circuit
-                .leg(leg)
-                .other(
-                    feed.isOneWay(leg)
-                        ? feed.entry(leg)
-                        : tree.inflow(to) == leg ? circuit.leg(leg).from() : to));
+        int entry =
+            feed.isOneWay(leg)
+                ? feed.entry(leg)
+                : tree.inflow(to) == leg ? circuit.leg(leg).from() : to;
+        exits.add(circuit.across(leg, entry));
       }
     }
     return new Tree(

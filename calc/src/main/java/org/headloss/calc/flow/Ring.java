@@ -49,7 +49,7 @@ final class Ring {
     Leg leg = circuit.leg(pumpLeg);
     pump = leg.part();
     suction = FlowHints.entry(circuit, pumpLeg).orElse(leg.from());
-    discharge = leg.other(suction);
+    discharge = circuit.across(pumpLeg, suction);
     out = new Tree(circuit, List.of(discharge), this::allows);
     back =
         new Tree(

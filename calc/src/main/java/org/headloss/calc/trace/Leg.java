@@ -50,10 +50,6 @@ public record Leg(
     }
   }
 
-  public int other(int node) {
-    return node == from ? to : from;
-  }
-
   /** Straight and equivalent length together, m. */
   public double length() {
     double length = straight;
