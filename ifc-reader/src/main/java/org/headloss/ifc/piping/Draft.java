@@ -88,6 +88,11 @@ final class Draft {
     }
   }
 
+  /** Whether a name of it speaks of something that is no pipework, such as a hanger. */
+  boolean isNamedAsOther() {
+    return Term.anyIs(guess.terms(), Term.Topic.OTHER);
+  }
+
   boolean isFireOutlet() {
     return kind == PartKind.HYDRANT || kind == PartKind.SPRINKLER;
   }

@@ -125,7 +125,7 @@ final class KindSettler {
           draft.joinedPorts() == 1
               && mayFeed(draft.links.get(0).other(), leastFeed)
               && draft.declared.size() <= 1
-              && !Term.anyIs(draft.guess.terms(), Term.Topic.OTHER)
+              && !draft.isNamedAsOther()
               && (fireOutlet != PartKind.OUTLET || draft.serves(Service.FIRE));
       default -> false;
     };

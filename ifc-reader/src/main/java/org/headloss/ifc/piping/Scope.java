@@ -59,7 +59,7 @@ final class Scope {
       case FIRE_TERMINAL -> {
         // An extinguisher has this class too.
         draft.tentative =
-            (isOther(draft) && !draft.guess.isByName() && !hasPorts(draft))
+            (draft.isNamedAsOther() && !draft.guess.isByName() && !hasPorts(draft))
                 || draft.element.label().predefinedType().equals("SPRINKLERDEFLECTOR");
         yield true;
       }
@@ -75,7 +75,7 @@ final class Scope {
     }
     if (draft.isFireOutlet()) {
       boolean control = draft.element.object().isA("IfcDistributionControlElement");
-      draft.tentative = control || (isOther(draft) && !hasPorts(draft) && !piped);
+      draft.tentative = control || (draft.isNamedAsOther() && !hasPorts(draft) && !piped);
       return true;
     }
     // An air handler is joined to ducts and to pipes.
@@ -87,14 +87,14 @@ final class Scope {
         return leaveOut(PipingFinding.CABLES_LEFT_OUT, draft);
       }
     }
-    if (isOther(draft) && !hasThroughPorts(draft) && isAccessory(draft)) {
+    if (draft.isNamedAsOther() && !hasThroughPorts(draft) && isAccessory(draft)) {
       return draft.family() != Family.ANYTHING && leaveOut(PipingFinding.OTHERS_LEFT_OUT, draft);
     }
     boolean named = isNamed(draft);
     draft.tentative =
         switch (draft.family()) {
           case ANY_SEGMENT ->
-              isOther(draft)
+              draft.isNamedAsOther()
                   && !Term.anyNames(draft.guess.terms(), PartKind.PIPE)
                   && !hasPorts(draft);
           case ANY_TERMINAL -> !named && !draft.serves(Service.FIRE);
@@ -156,10 +156,6 @@ final class Scope {
 
   private static boolean hasThroughPorts(Draft draft) {
     return draft.element.object().ports().size() >= 2;
-  }
-
-  private static boolean isOther(Draft draft) {
-    return Term.anyIs(draft.guess.terms(), Topic.OTHER);
   }
 
   private static boolean says(Draft draft, List<Term> category, Topic topic) {

@@ -40,7 +40,7 @@ final class Wrappings {
 
   /** A pipe that is named as something else, and has only its body to show for its size. */
   private static boolean isSuspect(Draft draft) {
-    if (draft.kind != PartKind.PIPE || !Term.anyIs(draft.guess.terms(), Term.Topic.OTHER)) {
+    if (draft.kind != PartKind.PIPE || !draft.isNamedAsOther()) {
       return false;
     }
     var size = draft.sizes.isEmpty() ? null : draft.sizes.get(0);
